@@ -1,0 +1,1 @@
+"""Typed jobs, and the reading of inputs as people write them."""

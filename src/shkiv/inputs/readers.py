@@ -1,0 +1,239 @@
+"""Readers turn what people write into a job's values. A field names one in its `Annotated` type."""
+
+import math
+import numbers
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from pydantic_core import core_schema
+
+from shkiv.inputs import units
+from shkiv.locales import Lang, Message, say
+from shkiv.sheet import InputError
+from shkiv.sheet.errors import unknown
+from shkiv.sheet.quantities import with_unit
+
+LONGEST_TEXT = 200
+
+_DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
+_NUMBER = re.compile(
+    rf"""(?P<sign>[-+]?)\s?(?:
+        (?:(?P<whole>\d+)[\s-])?(?P<over>{_DECIMAL})\s?[/:]\s?(?P<under>{_DECIMAL})
+      | (?P<grouped>[1-9]\d{{0,2}}(?:
+            (?:[\s']\d{{3}})+(?:[.,]\d+)?
+          | (?:,\d{{3}})+\.\d+ | (?:\.\d{{3}})+,\d+
+          | (?:,\d{{3}}){{2,}} | (?:\.\d{{3}}){{2,}}))(?![\d.,])
+      | (?P<plain>{_DECIMAL}(?:[eE][-+]?\d+)?)
+    )\s?(?P<unit>.*)""",
+    re.VERBOSE | re.ASCII,
+)
+_TWO_READINGS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_PER_MINUTE = re.compile(r"(?<=\d)\s1/(?=\D)")  # the 1 of "1450 1/min" is no numerator
+
+
+class Reader:
+    """How one input is read, and what a form or a help text needs to know about it."""
+
+    unit: str = ""
+    choices: tuple[str, ...] = ()
+    """The only values, or for free text the usual ones."""
+    control: Literal["number", "choice", "flag", "text", "list"] = "text"
+
+    def read(self, raw: Any) -> Any:
+        raise NotImplementedError
+
+    def write(self, value: Any) -> Any:
+        """The value as JSON and TOML hold it, and as `read` takes it back."""
+        return value
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.read)
+
+
+def tidy(raw: Any) -> str:
+    """Text with one plain space for each run of spaces of any kind."""
+    if not isinstance(raw, str | numbers.Real) or isinstance(raw, bool):
+        raise InputError(Message("core.not_one_value", typed=repr(raw)[:40]))
+    if isinstance(raw, float) and raw.is_integer():
+        raw = int(raw)
+    text = " ".join(str(raw).split())
+    if len(text) > LONGEST_TEXT:
+        raise InputError(Message("core.too_long", most=LONGEST_TEXT))
+    return text.encode(errors="replace").decode()  # a lone surrogate could not be printed
+
+
+class Pitches(float):
+    """A length given as so many pitches of a chain or belt that is yet to be chosen."""
+
+    def text(self, lang: str) -> str:
+        return f"{self:g}p"
+
+
+@dataclass(frozen=True)
+class Number(Reader):
+    unit: str = field()  # field() drops the default that Reader gives
+    least: float
+    most: float
+    thousands: str = ""
+    """Marks that may group thousands here, so that `1,450` has two readings and is refused."""
+    whole: bool = False
+    pitches: bool = False
+    control = "number"
+
+    def read(self, raw: Any) -> float:
+        if isinstance(raw, Pitches):
+            raw = self.write(raw)
+        if isinstance(raw, numbers.Real) and not isinstance(raw, bool):
+            value = math.inf if isinstance(raw, int) and abs(raw) > 1e300 else float(raw)
+        else:
+            value = self._parse(tidy(raw))
+        if not math.isfinite(value):
+            raise InputError(Message("core.not_a_number", typed=str(raw)[:40]))
+        if self.whole and not value.is_integer():
+            raise InputError(Message("core.not_whole", typed=value))
+        least, most = (1, 1000) if isinstance(value, Pitches) else (self.least, self.most)
+        if not least <= value <= most:
+            top = _Amount(most, "" if isinstance(value, Pitches) else self.unit)
+            typed = raw if isinstance(raw, str) else f"{value:g}"
+            raise InputError(Message("core.out_of_range", typed=typed, least=least, most=top))
+        return int(value) if self.whole else value
+
+    def write(self, value: float) -> float | str:
+        return f"{float(value)!r}p" if isinstance(value, Pitches) else value
+
+    def _parse(self, typed: str) -> float:
+        found = _NUMBER.fullmatch(_PER_MINUTE.sub(" /", typed.replace("−", "-")))
+        if not found or found["unit"][:1] in tuple("0123456789.,:"):
+            raise InputError(Message("core.not_a_number", typed=typed))
+        size = _magnitude(found) * (-1 if found["sign"] == "-" else 1)
+        spelling = found["unit"]
+        if self.pitches and spelling.casefold() in ("p", "р", "t", "pitches"):
+            return Pitches(size)
+        multiple = units.factor(spelling, self.unit) if spelling else 1
+        if multiple is None:
+            known = units.examples(self.unit)
+            key = "core.wrong_unit" if known else "core.no_unit"
+            raise InputError(Message(key, typed=typed, unit=spelling, known=known))
+        doubtful = _TWO_READINGS.fullmatch(found["plain"] or "")
+        marks = ".," if multiple < 0.01 else self.thousands  # watts come in thousands
+        if doubtful and doubtful[1] in marks and 1000 * size * multiple <= self.most:
+            large, small = f"{1000 * size:.0f}", f"{size:g}"
+            small += "0" * bool(_TWO_READINGS.fullmatch(small))  # a fourth decimal settles it
+            raise InputError(Message("core.two_readings", typed=typed, large=large, small=small))
+        return size * multiple
+
+
+@dataclass(frozen=True)
+class _Amount:
+    value: float
+    unit: str
+
+    def text(self, lang: Lang) -> str:
+        return with_unit(say(self.value, lang), self.unit, lang)
+
+
+def _magnitude(found: re.Match[str]) -> float:
+    if found["over"]:
+        over, under = (float(found[part].replace(",", ".")) for part in ("over", "under"))
+        return float(found["whole"] or 0) + over / under if under else math.nan
+    if grouped := found["grouped"]:
+        separator = re.sub(r"\d", "", grouped)[0]
+        return float(re.sub(r"[\s']", "", grouped.replace(separator, "")).replace(",", "."))
+    return float(found["plain"].replace(",", "."))
+
+
+def count(least: int, most: int) -> Number:
+    return Number("", least, most, whole=True)
+
+
+def fold(word: str) -> str:
+    """A word without its case, its ё, and its choice of hyphen, underscore or space."""
+    return re.sub(r"[\s_\-–—]+", "-", word.casefold().replace("ё", "е"))
+
+
+@dataclass(frozen=True)
+class OneOf(Reader):
+    """One of a few words. `aliases` gives a choice's other spellings, separated by commas."""
+
+    choices: tuple[str, ...] = field()
+    aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
+    control = "choice"
+
+    def read(self, raw: Any) -> str:
+        typed = tidy(raw)
+        for choice in self.choices:
+            others = self.aliases[choice].split(", ") if choice in self.aliases else []
+            if fold(typed) in map(fold, [choice, *others]):
+                return choice
+        known = ", ".join(self.choices)
+        raise InputError(Message("core.unknown", typed=typed, known=known))
+
+
+class Flag(Reader):
+    control = "flag"
+
+    def read(self, raw: Any) -> bool:
+        if isinstance(raw, bool):
+            return raw
+        typed = tidy(raw)
+        if fold(typed) in ("1", "true", "yes", "on", "да", "так", "истина", "істина"):
+            return True
+        if fold(typed) in ("0", "false", "no", "off", "нет", "ні", "ложь", "хибність"):
+            return False
+        raise InputError(Message("core.unknown", typed=typed, known="yes, no"))
+
+
+class Text(Reader):
+    """A name or a marking. It is kept as typed, once `understand` has accepted it."""
+
+    def __init__(
+        self,
+        understand: Callable[[str], object] = str,
+        usual: Callable[[], tuple[str, ...]] = tuple,
+    ) -> None:
+        self._understand = understand
+        self._usual = usual
+
+    @property
+    def choices(self) -> tuple[str, ...]:  # type: ignore[override]
+        return self._usual()
+
+    def read(self, raw: Any) -> str:
+        typed = tidy(raw)
+        self._understand(typed)
+        return typed
+
+
+class Replacements(Reader):
+    """`key=value` pairs, as a mapping, a list, or one text with semicolons between them."""
+
+    control = "list"
+    _FIGURE = Number("", 0, 1e9)
+
+    def read(self, raw: Any) -> tuple[tuple[str, float], ...]:
+        if isinstance(raw, Mapping):
+            raw = list(raw.items())
+        pairs: dict[str, float] = {}
+        for item in raw if isinstance(raw, list | tuple) else [raw]:
+            if isinstance(item, list | tuple):
+                parts = [list(item)]
+            else:
+                parts = [pair.split("=") for pair in tidy(item).split(";") if pair.strip()]
+            for part in parts:
+                if len(part) != 2:
+                    raise InputError(Message("core.not_a_pair", typed=str(item)[:40]))
+                pairs[tidy(part[0])] = self._FIGURE.read(part[1])
+        return tuple(sorted(pairs.items()))
+
+    def write(self, value: tuple[tuple[str, float], ...]) -> dict[str, float]:
+        return dict(value)
+
+
+def understood(typed: str, known: Mapping[str, str]) -> str:
+    """The value of the key in `known` that was typed, in any letter case."""
+    for spelling, meaning in known.items():
+        if fold(spelling) == fold(typed):
+            return meaning
+    raise InputError(unknown(typed, dict.fromkeys(known.values())))

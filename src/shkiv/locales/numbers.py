@@ -1,0 +1,26 @@
+"""Numbers as each language prints them."""
+
+import math
+
+
+def decimals_for(value: float, digits: int) -> int:
+    """Decimal places that show `digits` significant figures; negative for tens, hundreds..."""
+    if value == 0 or not math.isfinite(value):
+        return 0
+    return digits - 1 - math.floor(math.log10(abs(value)))
+
+
+def format_number(value: float, lang: str, digits: int = 4, decimals: int | None = None) -> str:
+    """Plain notation without trailing zeros. Whole digits are kept unless `decimals` is negative."""
+    if math.isnan(value):
+        return "—"
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    if decimals is None:
+        decimals = max(decimals_for(value, digits), 0)
+    text = f"{abs(round(float(value), decimals)):.{max(decimals, 0)}f}"
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
+    if value < 0 and text != "0":
+        text = "−" + text
+    return text if lang == "en" else text.replace(".", ",")

@@ -1,0 +1,98 @@
+"""Checks, which a design must pass, and recommendations, which only rank it."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from shkiv.locales import Lang, Message, entry
+from shkiv.locales.numbers import format_number
+from shkiv.sheet.quantities import DIGITS, with_unit
+from shkiv.sheet.sources import Source
+from shkiv.sheet.terms import Comparison, Term
+
+Status = Literal["pass", "fail", "unchecked"]
+SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+
+
+@dataclass(frozen=True)
+class Check:
+    """`name` is `topic.key`; the catalogue holds its title in `[check]` and its `[remedy]`."""
+
+    name: str
+    source: Source | None = None
+    capacity: bool = False
+    """Whether it proves that the load is carried: left unchecked, it leaves the verdict so."""
+
+    @property
+    def key(self) -> str:
+        return self.name.partition(".")[2]
+
+    @property
+    def title(self) -> Message:
+        return entry(self.name, "check")
+
+    @property
+    def remedy(self) -> Message:
+        return entry(self.name, "remedy")
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """What a check found for one design."""
+
+    check: Check
+    comparison: Comparison
+    required: bool
+
+    @property
+    def status(self) -> Status:
+        if self.comparison.holds:
+            return "pass"
+        return "fail" if self.comparison.broken else "unchecked"
+
+    @property
+    def value(self) -> float:
+        return float(self.comparison.value)
+
+    @property
+    def limit(self) -> float:
+        return float(self.comparison.limit)
+
+    @property
+    def margin_pct(self) -> float:
+        """Room left, as a share of the limit; negative when it fails, NaN when unchecked."""
+        return -100 * float(self.comparison.excess) + 0.0
+
+    @property
+    def unit(self) -> str:
+        sides = (self.comparison.value, self.comparison.limit)
+        named = [side for side in sides if side.quantity] or list(sides[0].names())
+        return named[0].quantity.unit if named and named[0].quantity else ""
+
+    def numbers(self, lang: Lang) -> tuple[str, str]:
+        """Value and limit, with enough figures that a near miss does not print as a tie."""
+        for digits in range(DIGITS, 11):
+            value, limit = (format_number(x, lang, digits) for x in (self.value, self.limit))
+            if value != limit or math.isclose(self.value, self.limit):
+                break
+        return value, limit
+
+    def text(self, lang: Lang) -> str:
+        """The comparison as it came out: `147 ≥ 120°` for a pass, `98 < 120°` for a miss."""
+        if self.status == "unchecked":
+            return Message("core.no_data").text(lang)
+        relation: str = self.comparison.relation
+        if self.status == "fail":
+            relation = {"<=": ">", ">=": "<", "<": ">=", ">": "<="}[relation]
+        value, limit = self.numbers(lang)
+        return f"{value} {SIGNS[relation]} {with_unit(limit, self.unit, lang)}"
+
+    @property
+    def complaint(self) -> Message:
+        """What was missed, and what to relax."""
+        title, remedy = self.check.title, self.check.remedy
+        return Message("core.missed", title=title, finding=self, remedy=remedy)
+
+    @property
+    def sides(self) -> tuple[Term, Term]:
+        return self.comparison.value, self.comparison.limit

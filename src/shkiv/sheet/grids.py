@@ -1,0 +1,159 @@
+"""Interpolation in tables of one or more arguments, which never extrapolates silently."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from shkiv.sheet.quantities import Quantity
+from shkiv.sheet.tables import Reading, Rows, Table
+from shkiv.sheet.terms import Term, Value
+
+ACROSS = "*"
+"""In place of a column: the axis runs across the table, and its nodes are the numeric headers."""
+
+_KEY_SPAN = 2.0**22  # keys are laid end to end on one axis, so that one call serves them all
+
+
+class Edge(Enum):
+    """What an argument beyond the table's end gets."""
+
+    WARN = auto()  # the last value, with a warning
+    HOLD = auto()  # the last value: the table itself says "and more"
+    NO_DATA = auto()
+
+
+class Between(Enum):
+    """What an argument between two nodes gets."""
+
+    LINEAR = auto()
+    NEXT = auto()  # bands "up to and including"
+    PREVIOUS = auto()  # bands "from"
+
+
+@dataclass(frozen=True)
+class Axis:
+    column: str
+    below: Edge = Edge.WARN
+    above: Edge = Edge.WARN
+    between: Between = Between.LINEAR
+
+
+@dataclass(frozen=True)
+class _Ruler:
+    """One axis, for every key."""
+
+    nodes: Value
+    places: Value
+    first: Value
+    last: Value
+    stride: Value
+
+
+class Grid:
+    """A quantity as a function of its axes, with one sub-table for each name in column `key`.
+
+    Where a surrounding cell is empty, or the key is missing, the answer is NaN.
+    """
+
+    def __init__(
+        self, table: Table, quantity: Quantity, *axes: Axis, key: str = "", column: str = ""
+    ) -> None:
+        self.table = table
+        self.quantity = quantity
+        self.axes = axes
+        self._key = key
+        self._column = column or quantity.key
+        self._codes_of_rows: WeakKeyDictionary[Table, Value] = WeakKeyDictionary()
+
+    @cached_property
+    def cells(self) -> dict[str, dict[tuple[float, ...], float]]:
+        """The printed cells: key, then arguments, to value."""
+        cells: dict[str, dict[tuple[float, ...], float]] = defaultdict(dict)
+        down = [axis.column for axis in self.axes if axis.column != ACROSS]
+        across = [header for header in self.table.records[0] if header[0].isdigit()]
+        for record in self.table.records:
+            part = cells[record[self._key] if self._key else ""]
+            point = tuple(float(record[column]) for column in down)
+            if len(down) < len(self.axes):
+                part.update({(*point, float(h)): float(record[h]) for h in across if record[h]})
+            elif record[self._column]:
+                part[point] = float(record[self._column])
+        return {key: part for key, part in cells.items() if part}
+
+    @cached_property
+    def _layout(self) -> tuple[list[_Ruler], Value, Value]:
+        absent = {(0.0,) * len(self.axes): np.nan}  # the last part answers for unknown keys
+        parts = [*self.cells.values(), absent]
+        blocks, nodes = [], []
+        for part in parts:
+            points = np.array(list(part))
+            found = [np.array(sorted(set(column))) for column in points.T.tolist()]
+            block = np.full([len(axis) for axis in found], np.nan)
+            block[tuple(map(np.searchsorted, found, points.T))] = list(part.values())
+            blocks.append(block)
+            nodes.append(found)
+        rulers = [
+            _Ruler(
+                np.concatenate([axis + code * _KEY_SPAN for code, axis in enumerate(axes)]),
+                np.concatenate([np.arange(len(axis), dtype=float) for axis in axes]),
+                np.array([axis[0] for axis in axes]),
+                np.array([axis[-1] for axis in axes]),
+                np.array([np.prod(block.shape[number + 1 :], dtype=int) for block in blocks]),
+            )
+            for number, axes in enumerate(zip(*nodes, strict=True))
+        ]
+        starts = np.cumsum([0] + [block.size for block in blocks[:-1]])
+        return rulers, starts, np.concatenate([block.ravel() for block in blocks])
+
+    def _code(self, key: Rows | str) -> Value:
+        if isinstance(key, str):
+            return list(self.cells).index(key) if key in self.cells else len(self.cells)
+        if key.table not in self._codes_of_rows:
+            self._codes_of_rows[key.table] = np.array([self._code(n) for n in key.table.names])
+        return self._codes_of_rows[key.table][key.index]
+
+    def span(self, axis: int = 0, key: Rows | str = "") -> tuple[Value, Value]:
+        """The first and last node of an axis."""
+        ruler, code = self._layout[0][axis], self._code(key)
+        return ruler.first[code], ruler.last[code]
+
+    def at(self, *arguments: Term, key: Rows | str = "") -> Reading:
+        rulers, starts, cells = self._layout
+        code = self._code(key)
+        offset = code * _KEY_SPAN
+        corners, shares = [starts[code]], []
+        outside: Value = False
+        blank: Value = False
+        for axis, ruler, argument in zip(self.axes, rulers, arguments, strict=True):
+            x, first, last = argument.value, ruler.first[code], ruler.last[code]
+            blank = blank | (x != x)
+            for edge, beyond in ((axis.below, x < first), (axis.above, x > last)):
+                if edge is Edge.WARN:
+                    outside = outside | beyond
+                elif edge is Edge.NO_DATA:
+                    blank = blank | beyond
+            place = np.interp(np.fmin(np.fmax(x, first), last) + offset, ruler.nodes, ruler.places)
+            # On a node both neighbours are that node, so an empty cell beside it does no harm.
+            ends = [round_(place) for round_ in _NEIGHBOURS[axis.between]]
+            moves = [end.astype(np.intp) * ruler.stride[code] for end in ends]
+            corners = [corner + move for corner in corners for move in moves]
+            if len(ends) == 2:
+                shares.append(place - ends[0])
+        values = [cells[corner] for corner in corners]
+        for share in reversed(shares):
+            values = [a + (b - a) * share for a, b in zip(values[::2], values[1::2], strict=True)]
+        value = np.where(blank, np.nan, values[0])[()]
+        name = key.name if isinstance(key, Rows) and not value.ndim else ""
+        shown = (name, *arguments) if name else arguments
+        return Reading(self.quantity, value, self.table.source, shown, outside)
+
+
+_NEIGHBOURS = {
+    Between.LINEAR: (np.floor, np.ceil),
+    Between.NEXT: (np.ceil,),
+    Between.PREVIOUS: (np.floor,),
+}

@@ -1,0 +1,255 @@
+"""The sheet that a method writes on."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from shkiv.locales import Lang, Message, Sayable
+from shkiv.sheet.checks import Check, Finding, Status
+from shkiv.sheet.errors import InputError, unknown
+from shkiv.sheet.quantities import Quantity
+from shkiv.sheet.sources import Grade, Source
+from shkiv.sheet.tables import Reading
+from shkiv.sheet.terms import Comparison, Operand, Term, Value, as_term, mask
+
+Values: TypeAlias = dict[str, Any]
+"""Plain numbers and names by result key."""
+
+DOUBTFUL = (Grade.UNVERIFIED, Grade.FITTED)
+
+
+class Origin(StrEnum):
+    GIVEN = "given"
+    CHOSEN = "chosen"
+    ASSUMED = "assumed"
+    LOOKED_UP = "looked_up"
+    COMPUTED = "computed"
+    SOLVED = "solved"
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    quantity: Quantity
+    value: float
+    origin: Origin
+    source: Source | None = None
+    expression: Term | None = None
+    arguments: tuple[Sayable | str, ...] = ()
+    outside: bool = False
+
+    def citation(self, lang: Lang) -> str:
+        return (self.source or Message(f"core.origin.{self.origin}")).text(lang)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    title: Message
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """A result that is a name or a list rather than a number."""
+
+    quantity: Quantity
+    shown: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    message: Message
+
+
+Line: TypeAlias = Heading | Step | Label | Remark | Finding
+
+
+class Sheet:
+    """For one design it records the working. For arrays of candidates it keeps only what ranks.
+
+    `replacements` are the user's own values for looked-up, assumed, fitted or unverified steps.
+    """
+
+    def __init__(self, replacements: Mapping[str, float] | None = None, *, many: bool = False):
+        self.many = many
+        self.replacements = replacements or {}
+        self.lines: list[Line] = []
+        self.conditions: list[tuple[Check, Comparison, Value]] = []
+        self.misses: Value = 0
+        """How many recommendations are missed."""
+        self._terms: dict[str, Term] = {}
+        self._labels: dict[str, Any] = {}
+        self._replaceable: list[str] = []
+        self._warnings: list[tuple[str, Message]] = []
+
+    # Writing
+
+    def section(self, title: Message) -> None:
+        self.lines.append(Heading(title))
+
+    def given(self, quantity: Quantity, value: Value) -> Term:
+        """One of the user's inputs."""
+        return self._write(quantity, value, Origin.GIVEN)
+
+    def choose(self, quantity: Quantity, value: Value, pinned: bool = False) -> Term:
+        """A choice of the search, or of the user when pinned."""
+        return self._write(quantity, value, Origin.GIVEN if pinned else Origin.CHOSEN)
+
+    def assume(
+        self, quantity: Quantity, value: Value, source: Source, given: float | None = None
+    ) -> Term:
+        """A single figure from a source, unless the user gave their own."""
+        return self._own(quantity, given) or self._write(quantity, value, Origin.ASSUMED, source)
+
+    def look_up(
+        self, reading: Reading, given: float | None = None, *, as_: Quantity | None = None
+    ) -> Term:
+        """A figure from a table, unless the user gave their own."""
+        quantity = as_ or reading.quantity
+        return self._own(quantity, given) or self._write(
+            quantity, reading.value, Origin.LOOKED_UP, reading.source, reading=reading
+        )
+
+    def let(self, quantity: Quantity, expression: Operand, source: Source) -> Term:
+        """A formula."""
+        if source.grade in DOUBTFUL and (own := self._own(quantity, None)):
+            return own
+        term = as_term(expression)
+        return self._write(quantity, term.value, Origin.COMPUTED, source, term)
+
+    def solved(self, quantity: Quantity, value: Value, source: Source) -> Term:
+        """A value found numerically, where there is no formula to print."""
+        return self._write(quantity, value, Origin.SOLVED, source)
+
+    def label(self, quantity: Quantity, value: Any, shown: Any = None) -> None:
+        """A name or a list for the result. `shown` words it, where the bare value will not do."""
+        self._labels[quantity.key] = value
+        self.lines.append(Label(quantity, value if shown is None else shown))
+
+    def require(self, check: Check, comparison: Comparison, when: Value = True) -> None:
+        """A check. Without data on either side it is `unchecked`."""
+        applies = mask(when)
+        if self.many:
+            self.conditions.append((check, comparison, applies))
+        elif applies:
+            self.lines.append(Finding(check, comparison, required=True))
+
+    def recommend(self, check: Check, comparison: Comparison, when: Value = True) -> None:
+        """A miss is a warning, and ranks the design lower."""
+        missed = comparison.broken & mask(when)
+        self.misses = self.misses + missed
+        if not self.many and mask(when):
+            finding = Finding(check, comparison, required=False)
+            self.lines.append(finding)
+            if missed:
+                self._warnings.append((check.key, finding.complaint))
+
+    def discourage(self, warning: Message, when: Value) -> None:
+        """A missed recommendation that is no comparison, such as an even number of teeth."""
+        self.misses = self.misses + mask(when)
+        self.warn(warning, when)
+
+    def warn(self, warning: Message, when: Value = True) -> None:
+        if not self.many and mask(when):
+            self._warnings.append((warning.code, warning))
+
+    def remark(self, message: Message) -> None:
+        """A sentence in the working: an explanation, or advice."""
+        self.lines.append(Remark(message))
+
+    def _own(self, quantity: Quantity, given: float | None) -> Term | None:
+        self._replaceable.append(quantity.key)
+        value = self.replacements.get(quantity.key, given)
+        return None if value is None else self.given(quantity, value)
+
+    def _write(
+        self,
+        quantity: Quantity,
+        value: Value,
+        origin: Origin,
+        source: Source | None = None,
+        expression: Term | None = None,
+        reading: Reading | None = None,
+    ) -> Term:
+        if quantity.key in self._terms:
+            raise KeyError(f"{quantity.key} is on the sheet already")
+        if not (isinstance(value, np.ndarray) and value.ndim):
+            value = np.float64(value)  # so that a division by zero behaves as it does in arrays
+        term = self._terms[quantity.key] = Term(value, "name", (), quantity)
+        if not self.many and not math.isnan(value):
+            arguments, outside = (reading.arguments, reading.outside) if reading else ((), False)
+            self.lines.append(
+                Step(quantity, float(value), origin, source, expression, arguments, bool(outside))
+            )
+        return term
+
+    # Reading
+
+    def __getitem__(self, quantity: Quantity) -> Term:
+        return self._terms[quantity.key]
+
+    def __contains__(self, quantity: Quantity) -> bool:
+        return quantity.key in self._terms
+
+    def values(self, candidate: int = 0) -> Values:
+        """Every finite number and every label, for one candidate where there are many."""
+        values: Values = {
+            key: label[candidate] if isinstance(label, np.ndarray) else label
+            for key, label in self._labels.items()
+        }
+        for key, term in self._terms.items():
+            value = term.value.item(candidate if term.value.ndim else 0)
+            if math.isfinite(value):
+                values[key] = round(value) if term.quantity and term.quantity.whole else value
+        return values
+
+    @property
+    def steps(self) -> list[Step]:
+        return [line for line in self.lines if isinstance(line, Step)]
+
+    @property
+    def checks(self) -> list[Finding]:
+        return [line for line in self.lines if isinstance(line, Finding) and line.required]
+
+    @property
+    def recommendations(self) -> list[Finding]:
+        return [line for line in self.lines if isinstance(line, Finding) and not line.required]
+
+    @property
+    def verdict(self) -> Status:
+        statuses = [(finding.status, finding.check.capacity) for finding in self.checks]
+        if any(status == "fail" for status, _ in statuses):
+            return "fail"
+        return "unchecked" if ("unchecked", True) in statuses else "pass"
+
+    @property
+    def warnings(self) -> list[tuple[str, Message]]:
+        """Each warning with its code: the method's own, then those that its sources call for."""
+        return [*self._warnings, *self._doubts()]
+
+    def _doubts(self) -> Iterator[tuple[str, Message]]:
+        steps = self.steps
+        for step in steps:
+            if step.outside:
+                title, key = step.quantity.title, step.quantity.key
+                yield (
+                    "extrapolated",
+                    Message("core.outside", title=title, key=key, at=step.arguments),
+                )
+        for grade in DOUBTFUL:
+            doubtful = [step for step in steps if step.source and step.source.grade is grade]
+            keys = [step.quantity.key for step in doubtful]
+            if grade is Grade.FITTED:  # name what a law gave, and not its inner workings
+                formulas = [step.expression for step in doubtful if step.expression]
+                inner = {term.quantity for formula in formulas for term in formula.names()}
+                keys = [step.quantity.key for step in doubtful if step.quantity not in inner]
+            if keys:
+                yield grade.value, Message(f"core.rests_on.{grade}", keys=keys)
+
+    def refuse_unused_replacements(self) -> None:
+        """A replacement that no step took would otherwise be dropped without a word."""
+        for key in self.replacements:
+            if key not in self._replaceable:
+                raise InputError(unknown(key, self._replaceable), "replace")

@@ -1,0 +1,48 @@
+"""Where a figure or a formula comes from, and how far it can be trusted."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from shkiv.locales import Lang, Message, say
+
+
+class Grade(StrEnum):
+    STANDARD = "standard"
+    SECONDARY = "secondary"
+    FITTED = "fitted"
+    UNVERIFIED = "unverified"
+    USER = "user"
+
+    def text(self, lang: Lang) -> str:
+        return Message(f"core.grade.{self}").text(lang)
+
+
+@dataclass(frozen=True)
+class Source:
+    """A publication, by its key in the `sources` catalogue, and a place in it."""
+
+    publication: str
+    grade: Grade
+    place: Message | str = ""
+
+    def at(self, place: Message | str) -> "Source":
+        return replace(self, place=place)
+
+    def table(self, number: str) -> "Source":
+        return self.at(Message("core.table", number=number))
+
+    def equation(self, number: str) -> "Source":
+        return self.at(Message("core.equation", number=number))
+
+    def graded(self, grade: Grade) -> "Source":
+        return replace(self, grade=grade)
+
+    @property
+    def reference(self) -> Message | None:
+        """The entry for a list of references; geometry and our own rules have none."""
+        full = Message(f"sources.reference.{self.publication}")
+        return full if full.exists else None
+
+    def text(self, lang: Lang) -> str:
+        title = Message(f"sources.title.{self.publication}").text(lang)
+        return f"{title}, {say(self.place, lang)}" if self.place else title

@@ -1,0 +1,140 @@
+"""Tables of figures, each with its origin and grade, and typed access to their rows."""
+
+import csv
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from shkiv.locales import Message, Sayable, entry
+from shkiv.sheet.quantities import Quantity
+from shkiv.sheet.sources import Grade, Source
+from shkiv.sheet.terms import Value
+
+
+@dataclass(slots=True)
+class Reading:
+    """What a table answered. `Sheet.look_up` turns it into a step."""
+
+    quantity: Quantity
+    value: Value
+    source: Source
+    arguments: tuple[Sayable | str, ...] = ()
+    outside: Value = False
+    """An argument lay beyond the table, and the nearest printed value was taken."""
+
+    def or_else(self, other: "Reading") -> "Reading":
+        """This reading, with `other` wherever it has no data."""
+        gaps = np.isnan(self.value)
+        if not gaps.ndim:
+            return other if gaps else self
+        return Reading(self.quantity, np.where(gaps, other.value, self.value), self.source)
+
+
+class Table:
+    """A CSV file, read on first use. `name` is `topic.file`, and `[table]` holds its title.
+
+    The first column names the rows. An empty cell is no data. A `grade` column, where filled,
+    overrides the table's grade for its row.
+    """
+
+    def __init__(self, name: str, source: Source, folder: Path) -> None:
+        self.name = name
+        self.source = source
+        self._folder = folder
+        self._numbers: dict[str, Value] = {}
+        self._row_sources: dict[int, Source] = {}
+
+    @property
+    def title(self) -> Message:
+        return entry(self.name, "table")
+
+    @cached_property
+    def records(self) -> list[dict[str, str]]:
+        topic, _, file = self.name.partition(".")
+        with (self._folder / topic / f"{file}.csv").open(encoding="utf-8", newline="") as lines:
+            return list(csv.DictReader(lines))
+
+    @cached_property
+    def names(self) -> Value:
+        return self.texts(next(iter(self.records[0])))
+
+    def texts(self, column: str) -> Value:
+        return np.array([record.get(column, "") for record in self.records], dtype=object)
+
+    def numbers(self, column: str) -> Value:
+        if column not in self._numbers:
+            if column not in self.records[0]:
+                raise KeyError(f"{self.name} has no column {column}")
+            cells = np.array([float(record.get(column) or "nan") for record in self.records])
+            cells.flags.writeable = False
+            self._numbers[column] = cells
+        return self._numbers[column]
+
+    def source_of(self, row: int, column_source: Source | None = None) -> Source:
+        if row in self._row_sources:
+            return self._row_sources[row]
+        source, grade = column_source or self.source, self.records[row].get("grade")
+        return source.graded(Grade(grade)) if grade else source
+
+    def extended(self, records: Sequence[Mapping[str, str]], source: Source) -> "Table":
+        """A copy with further rows from another source, such as the user's catalogue."""
+        table = Table(self.name, self.source, self._folder)
+        table.records = [*self.records, *map(dict, records)]
+        added = range(len(self.records), len(table.records))
+        table._row_sources = self._row_sources | dict.fromkeys(added, source)
+        return table
+
+
+class Rows:
+    """One row of a table, or one row for each candidate. Subclasses declare typed `Column`s."""
+
+    TABLE: ClassVar[Table]
+
+    def __init__(self, index: Value, table: Table | None = None) -> None:
+        self.index = index
+        self.table = table or self.TABLE
+
+    @classmethod
+    def all(cls, table: Table | None = None) -> Self:
+        return cls(np.arange(len((table or cls.TABLE).records)), table)
+
+    @classmethod
+    def named(cls, name: str, table: Table | None = None) -> Self:
+        return cls(list((table or cls.TABLE).names).index(name), table)
+
+    def __getitem__(self, which: Value) -> Self:
+        return type(self)(self.index[which], self.table)
+
+    def __len__(self) -> int:
+        return len(self.index)
+
+    @property
+    def name(self) -> Any:
+        """The row's name, or an array of names."""
+        return self.table.names[self.index]
+
+    def cell(self, column: str) -> Value:
+        return self.table.numbers(column)[self.index]
+
+    def word(self, column: str) -> Any:
+        return self.table.texts(column)[self.index]
+
+
+class Column:
+    """A numeric column of `Rows`, by default the one named after its quantity's key."""
+
+    def __init__(self, quantity: Quantity, column: str = "", source: Source | None = None) -> None:
+        self.quantity = quantity
+        self.column = column or quantity.key
+        self.source = source
+
+    def __get__(self, rows: Rows, owner: type | None = None) -> Reading:
+        value = rows.cell(self.column)
+        if isinstance(rows.index, np.ndarray):
+            return Reading(self.quantity, value, self.source or rows.table.source)
+        source = rows.table.source_of(int(rows.index), self.source)
+        return Reading(self.quantity, value, source, (rows.name,))
