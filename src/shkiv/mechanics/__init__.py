@@ -1,0 +1,1 @@
+"""Geometry and statics that know no standard and no kind of drive."""

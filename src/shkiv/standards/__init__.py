@@ -1,0 +1,29 @@
+"""Figures from standards and catalogues: one module a topic, its CSV files under `data/`."""
+
+import importlib
+import pkgutil
+from pathlib import Path
+
+from shkiv.sheet import Source, Table
+
+_DATA = Path(__file__).parent / "data"
+_TABLES: dict[str, Table] = {}
+
+SHELVES: dict[str, dict[str, tuple[str, ...]]] = {}
+"""For each word after `shkiv list`: its tables, and the columns to show beside the first."""
+
+
+def table(name: str, source: Source) -> Table:
+    """Declare `data/<topic>/<file>.csv` as `topic.file`, with its origin and grade."""
+    _TABLES[name] = Table(name, source, _DATA)
+    return _TABLES[name]
+
+
+def shelve(shelf: str, shown: Table, *columns: str) -> None:
+    SHELVES.setdefault(shelf, {})[shown.name] = columns
+
+
+def all_tables() -> list[Table]:
+    for module in pkgutil.walk_packages(__path__, f"{__name__}."):
+        importlib.import_module(module.name)
+    return [_TABLES[name] for name in sorted(_TABLES)]

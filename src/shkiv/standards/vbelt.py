@@ -1,0 +1,151 @@
+"""V-belts: sections, series, and the three rating systems, which are never mixed."""
+
+from shkiv.sheet import ACROSS, Axis, Between, Column, Edge, Grade, Grid, Quantity, Rows, Table
+from shkiv.standards import shelve, table
+from shkiv.standards.drive import SERVICE_FACTOR
+from shkiv.standards.publications import (
+    DIN_2211,
+    GOST_1284_1,
+    GOST_1284_2,
+    GOST_1284_3,
+    GOST_20889,
+    GUIDE,
+    OPTIBELT,
+)
+
+BELT_MASS = Quantity("belt.mass_kg_m", "q", "kg_m")
+AREA = Quantity("belt.area_mm2", "A", "mm2")
+DATUM_WIDTH = Quantity("vbelt.datum_width_mm", "W_p", "mm")
+STIFFNESS = Quantity("vbelt.stiffness_n", "C_0", "N")
+BASE_POWER = Quantity("belt.base_power_kw", "P_0", "kW")
+WRAP_FACTOR = Quantity("belt.wrap_factor", "C_α")
+LENGTH_FACTOR = Quantity("belt.length_factor", "C_L")
+COUNT_FACTOR = Quantity("vbelt.count_factor", "C_z")
+
+CLASSICAL = table("vbelt.classical", GOST_1284_1)
+NARROW = table("vbelt.narrow", OPTIBELT)
+shelve("sections", CLASSICAL, "cyrillic", "top_width_mm", "belt_height_mm", "least_diameter_mm")
+shelve("sections", NARROW, "top_width_mm", "belt_height_mm", "least_diameter_mm")
+
+
+class Section(Rows):
+    """Rows of `CLASSICAL` or of `NARROW`."""
+
+    TABLE = CLASSICAL
+    top_width = Column(Quantity("vbelt.top_width_mm", "W", "mm"))
+    bottom_width = Column(Quantity("vbelt.bottom_width_mm", "W_b", "mm"))
+    datum_width = Column(DATUM_WIDTH)
+    height = Column(Quantity("vbelt.belt_height_mm", "h", "mm"))
+    area = Column(AREA)
+    mass = Column(BELT_MASS)
+    mass_1980 = Column(BELT_MASS, "mass_1980_kg_m", GUIDE.table("1"))
+    least_diameter = Column(Quantity("belt.least_diameter_mm", "d_min", "mm"))
+    shortest = Column(Quantity("belt.shortest_mm", "L_min", "mm"))
+    longest = Column(Quantity("belt.longest_mm", "L_max", "mm"))
+    top_speed = Column(Quantity("belt.top_speed_m_s", "[v]", "m_s"), source=OPTIBELT)
+    top_flex = Column(Quantity("belt.top_flex_per_s", "[ν_b]", "per_s"), source=OPTIBELT)
+    stiffness_low = Column(STIFFNESS, "stiffness_low_n", GOST_1284_3)
+    stiffness_high = Column(STIFFNESS, "stiffness_high_n", GOST_1284_3)
+
+    @classmethod
+    def of(cls, name: str) -> "Section":
+        return cls.named(name, NARROW if name in NARROW.names else CLASSICAL)
+
+    @property
+    def is_narrow(self) -> bool:
+        return self.table.name == NARROW.name
+
+
+class Groove(Rows):
+    """A section's groove: `GROOVES` and `NARROW_GROOVES` keep their sections' order."""
+
+    pitch = Column(Quantity("vbelt.groove_pitch_mm", "e", "mm"))
+    edge = Column(Quantity("vbelt.groove_edge_mm", "f", "mm"))
+    above_datum = Column(Quantity("vbelt.above_datum_mm", "b", "mm"))
+    below_datum = Column(Quantity("vbelt.below_datum_mm", "h_g", "mm"))
+
+    @classmethod
+    def of(cls, section: Section) -> "Groove":
+        return cls(section.index, NARROW_GROOVES if section.is_narrow else GROOVES)
+
+
+GROOVES = table("vbelt.grooves", GOST_20889)
+NARROW_GROOVES = table("vbelt.narrow_grooves", DIN_2211)
+
+DIAMETERS = table("vbelt.diameters", GOST_20889)
+LENGTHS = table("vbelt.lengths", GOST_1284_1)
+NARROW_LENGTHS = table("vbelt.narrow_lengths", OPTIBELT)
+
+
+class BeltClass(Rows):
+    """Class 0 has no figures of its own and takes those of class I."""
+
+    TABLE = table("vbelt.classes", GOST_1284_2)
+    base_life = Column(Quantity("vbelt.base_life_h", "T_0", "h"))
+    take_up_share = Column(Quantity("vbelt.take_up_share", "S_1"), source=GOST_1284_3)
+
+
+class LifeDuty(Rows):
+    TABLE = table("vbelt.life_by_duty", GOST_1284_2)
+    factor = Column(Quantity("vbelt.life_duty_factor", "K_1"))
+
+
+def _printed_power(printed: Table) -> Grid:
+    """The last diameter means "and larger", and the last ratio "and more"."""
+    diameter = Axis("diameter_mm", Edge.NO_DATA, Edge.HOLD)
+    ratio = Axis("ratio", Edge.NO_DATA, Edge.HOLD)
+    speed = Axis(ACROSS, Edge.NO_DATA, Edge.NO_DATA)
+    return Grid(printed, BASE_POWER, diameter, ratio, speed, key="section")
+
+
+POWER_1980 = _printed_power(table("vbelt.power_1980", GUIDE.table("5, 7, 9")))
+POWER_1996_LOW = _printed_power(table("vbelt.power_1996_low", GOST_1284_3))
+POWER_1996_HIGH = _printed_power(table("vbelt.power_1996_high", GOST_1284_3))
+
+
+class Law(Rows):
+    """Constants fitted to a rating table at ratio 1, and the range they were fitted over."""
+
+    c1 = Column(Quantity("vbelt.law_c1", "C_1"))
+    c2 = Column(Quantity("vbelt.law_c2", "C_2"))
+    c3 = Column(Quantity("vbelt.law_c3", "C_3"))
+    c4 = Column(Quantity("vbelt.law_c4", "C_4"))
+
+
+LAW_LOW = table("vbelt.law_low", GOST_1284_3.graded(Grade.FITTED))
+LAW_HIGH = table("vbelt.law_high", GOST_1284_3.graded(Grade.FITTED))
+LAW_NARROW = table("vbelt.law_narrow", OPTIBELT.graded(Grade.FITTED))
+RATIO_FACTOR = Grid(
+    table("vbelt.ratio_factor", LAW_LOW.source),
+    Quantity("vbelt.ratio_factor", "C_u"),
+    Axis("ratio", Edge.HOLD, Edge.HOLD),
+)
+RATIO_BONUS_NARROW = Grid(
+    table("vbelt.ratio_bonus_narrow", LAW_NARROW.source),
+    Quantity("vbelt.ratio_bonus_factor", "k_u"),
+    Axis("ratio", Edge.HOLD, Edge.HOLD, Between.PREVIOUS),
+)
+
+_WRAP = Axis("wrap_deg")
+WRAP_1980 = Grid(table("vbelt.wrap_factor_1980", GUIDE.table("6")), WRAP_FACTOR, _WRAP)
+WRAP_1996 = Grid(table("vbelt.wrap_factor_1996", GOST_1284_3), WRAP_FACTOR, _WRAP)
+WRAP_NARROW = Grid(table("vbelt.wrap_factor_narrow", OPTIBELT), WRAP_FACTOR, _WRAP)
+
+
+def _length_factor(printed: Table, edge: Edge = Edge.WARN) -> Grid:
+    return Grid(printed, LENGTH_FACTOR, Axis("length_mm", edge, edge), key="section")
+
+
+LENGTH_1980 = _length_factor(table("vbelt.length_factor_1980", GUIDE.table("8")), Edge.NO_DATA)
+LENGTH_1996 = _length_factor(table("vbelt.length_factor_1996", GOST_1284_3))
+LENGTH_NARROW = _length_factor(table("vbelt.length_factor_narrow", OPTIBELT))
+
+_BELTS = Axis("belts", above=Edge.HOLD, between=Between.PREVIOUS)
+COUNT_1980 = Grid(table("vbelt.count_factor_1980", GUIDE.table("4")), COUNT_FACTOR, _BELTS)
+COUNT_1996 = Grid(table("vbelt.count_factor_1996", GOST_1284_3), COUNT_FACTOR, _BELTS)
+"""The lower end of each printed range."""
+
+SERVICE_NARROW = Grid(
+    table("vbelt.service_factor_narrow", OPTIBELT), SERVICE_FACTOR, Axis(ACROSS), key="case"
+)
+"""By `duty starting-torque` and shifts: one, two and three stand for 8, 16 and 24 hours."""
