@@ -1,0 +1,1 @@
+"""What the friction belts share: V, flat, round, ribbed and variator belts."""

@@ -1,0 +1,89 @@
+"""Pulleys, ratio and path of a friction belt, and the candidates for them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shkiv.drives import quantities as q
+from shkiv.drives.candidates import either_side, unless_none_left
+from shkiv.drives.job import DriveJob, PoweredJob
+from shkiv.drives.steps import Duty, SmallWheel, pull, rim_speed, settle_ratio, small_wheel
+from shkiv.locales import Message
+from shkiv.mechanics import two_wheels
+from shkiv.sheet import Check, InputError, Quantity, Sheet, Term, Value
+from shkiv.standards.publications import GEOMETRY, GUIDE
+
+ARCS = Quantity("belt.arcs_mm", "w", "mm")
+OFFSET_SQUARED = Quantity("belt.offset_squared_mm2", "y", "mm2")
+PASSES = Quantity("belt.passes_per_s", "ν", "per_s")
+FLEX_RATE = Quantity("belt.flex_per_s", "ν_b", "per_s")
+
+ENOUGH_WRAP = Check("belt.wrap", GUIDE.at("1.5"))
+LEAST_DIAMETER = Check("belt.least_diameter")
+TOP_SPEED = Check("belt.speed")
+
+USUAL_SLIP = 0.01
+
+
+@dataclass(frozen=True)
+class Pulleys:
+    d1: Term
+    d2: Term
+    small: SmallWheel
+    ratio: Term
+    """Input speed over output speed, with slip."""
+    speed: Term
+    pull: Term
+
+
+def slipping_ratio(d1: Term, d2: Term, slip: Term) -> Term:
+    return d2 / (d1 * (1 - slip))
+
+
+def job_ratio(job: PoweredJob, d1: Term, d2: Term) -> Term:
+    """The ratio as `run_pulleys` will find it, for making candidates."""
+    return slipping_ratio(d1, d2, Term(dict(job.replace or ()).get(q.SLIP.key, USUAL_SLIP)))
+
+
+def run_pulleys(sheet: Sheet, job: DriveJob, duty: Duty, d1: Term, d2: Term) -> Pulleys:
+    slip = sheet.assume(q.SLIP, USUAL_SLIP, GUIDE.at("1.10"))
+    if not slip.value < 0.5:
+        raise InputError(Message("belt.wild_slip", slip=slip), "replace")
+    ratio = sheet.let(q.RATIO, slipping_ratio(d1, d2, slip), GUIDE.at("1.4"))
+    settle_ratio(sheet, job, duty, ratio)
+    small = small_wheel(sheet, duty, d1, d2)
+    speed = sheet.let(q.SPEED, rim_speed(d1, duty.speed), GUIDE.at("1.4"))
+    force = sheet.let(q.PULL, pull(duty.power, speed), GEOMETRY)
+    return Pulleys(d1, d2, small, ratio, speed, force)
+
+
+def handbook_centre(sheet: Sheet, d1: Term, d2: Term, length: Term) -> Term:
+    w = sheet.let(ARCS, two_wheels.arcs(d1, d2), GUIDE.at("1.5"))
+    y = sheet.let(OFFSET_SQUARED, two_wheels.offset_squared(d1, d2), GUIDE.at("1.5"))
+    return sheet.let(q.CENTRE, two_wheels.handbook_centre(length, w, y), GUIDE.at("1.5"))
+
+
+def count_passes(sheet: Sheet, speed: Term, length: Term) -> Term:
+    return sheet.let(PASSES, 1000 * speed / length, GEOMETRY)
+
+
+def fitting_lengths(
+    job: PoweredJob, d1: Value, d2: Value, lengths: Value, stocked: Value, pinned: bool
+) -> tuple[Value, Value]:
+    """Cross pairs of pulleys with the lengths that go round them: indices of pair and of length.
+
+    `stocked` has one row a pair. With a wanted centre, only the lengths on either side of it stay.
+    """
+    first, second = Term(d1[:, None]), Term(d2[:, None])
+    shortest = two_wheels.shortest_length(first, second).value
+    fits = lengths > shortest
+    if pinned and len(d1) and not fits.any():
+        fault = Message("belt.too_short", length=lengths[0], least=np.ceil(shortest.min()))
+        raise InputError(fault, "length")
+    fits = unless_none_left(fits, stocked)
+    if job.centre and not pinned:
+        w, y = two_wheels.arcs(first, second), two_wheels.offset_squared(first, second)
+        centre = Term(np.maximum(job.centre, (first.value + second.value) / 2))
+        fits = either_side(fits, lengths, two_wheels.handbook_length(centre, w, y).value)
+    pair, length = np.nonzero(fits)
+    return pair, length

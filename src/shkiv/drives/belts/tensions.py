@@ -1,0 +1,114 @@
+"""Tensions, traction, slip and stresses in a friction belt (guide 1.3 to 1.8)."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from shkiv.drives import quantities as q
+from shkiv.locales import Message
+from shkiv.sheet import Plot, Quantity, Series, Sheet, Term
+from shkiv.sheet.terms import greater, sin
+from shkiv.standards.publications import GUIDE
+
+PRETENSION = Quantity("belt.pretension_n", "F_0", "N")
+BELT_PULL = Quantity("belt.belt_pull_n", "F_t1", "N")
+TRACTION = Quantity("belt.traction", "φ")
+CRITICAL_TRACTION = Quantity("belt.critical_traction", "φ_0")
+OVERLOAD_RESERVE = Quantity("belt.overload_reserve", "k_φ")
+SLIPPING_TRACTION = Quantity("belt.slipping_traction", "φ_max")
+FRICTION = Quantity("belt.friction", "f")
+WEDGE_FRICTION = Quantity("belt.wedge_friction", "f′")
+GROOVE_ANGLE = Quantity("belt.groove_angle_deg", "φ_g", "deg")
+TENSION_RATIO = Quantity("belt.tension_ratio", "m")
+CENTRIFUGAL_TENSION = Quantity("belt.centrifugal_tension_n", "F_v", "N")
+MODULUS = Quantity("belt.modulus_mpa", "E", "MPa")
+ELASTIC_SLIP = Quantity("belt.elastic_slip_pct", "ξ", "pct")
+INITIAL_STRESS = Quantity("belt.initial_stress_mpa", "σ_0", "MPa")
+TIGHT_STRESS = Quantity("belt.tight_stress_mpa", "σ_1", "MPa")
+SLACK_STRESS = Quantity("belt.slack_stress_mpa", "σ_2", "MPa")
+CENTRIFUGAL_STRESS = Quantity("belt.centrifugal_stress_mpa", "σ_v", "MPa")
+BENDING1 = Quantity("belt.bending1_mpa", "σ_b1", "MPa")
+BENDING2 = Quantity("belt.bending2_mpa", "σ_b2", "MPa")
+PEAK_STRESS = Quantity("belt.peak_stress_mpa", "σ_Σ", "MPa")
+STRESS = Quantity("belt.stress_mpa", "σ", "MPa")
+POSITION = Quantity("belt.position_mm", "s", "mm")
+
+Bending = Callable[[Quantity, Term], Term]
+"""Writes a bending stress, for a pulley's diameter, on the sheet."""
+
+
+def shaft_load(sheet: Sheet, pretension: Term, belts: Term | None = None) -> Term:
+    total = 2 * pretension if belts is None else 2 * belts * pretension
+    return sheet.let(q.SHAFT_LOAD, total * sin(sheet[q.WRAP] / 2), GUIDE.at("1.8"))
+
+
+def span_tensions(sheet: Sheet, pull: Term) -> None:
+    """For one belt, which carries `pull`. The pretension is on the sheet."""
+    pretension = sheet[PRETENSION]
+    sheet.let(q.TIGHT_TENSION, pretension + pull / 2, GUIDE.at("1.3"))
+    sheet.let(q.SLACK_TENSION, greater(pretension - pull / 2, 0), GUIDE.at("1.3"))
+    sheet.let(TRACTION, pull / (2 * pretension), GUIDE.at("1.7"))
+
+
+def traction_limits(sheet: Sheet, critical: Term, reserve: float) -> None:
+    """`reserve` is the lower end of the guide's range for the kind of belt."""
+    overload = sheet.assume(OVERLOAD_RESERVE, reserve, GUIDE.at("1.7"))
+    sheet.let(SLIPPING_TRACTION, overload * critical, GUIDE.at("1.7"))
+    if q.SLACK_TENSION in sheet:
+        past = Message("belt.past_critical", traction=sheet[TRACTION], critical=critical)
+        sheet.warn(past, sheet[TRACTION] > critical)
+
+
+def stresses(sheet: Sheet, area: Term, modulus: Term, centrifugal: Term, bending: Bending) -> None:
+    """The spans' tensions are on the sheet."""
+    tight, slack = sheet[q.TIGHT_TENSION], sheet[q.SLACK_TENSION]
+    sheet.let(ELASTIC_SLIP, 100 * (tight - slack) / (modulus * area), GUIDE.at("1.3"))
+    sheet.let(INITIAL_STRESS, sheet[PRETENSION] / area, GUIDE.at("1.6"))
+    tight_stress = sheet.let(TIGHT_STRESS, tight / area, GUIDE.at("1.6"))
+    sheet.let(SLACK_STRESS, slack / area, GUIDE.at("1.6"))
+    on_driver, on_driven = bending(BENDING1, sheet[q.D1]), bending(BENDING2, sheet[q.D2])
+    worst = on_driver if float(on_driver) >= float(on_driven) else on_driven
+    sheet.let(PEAK_STRESS, tight_stress + centrifugal + worst, GUIDE.at("1.6"))
+
+
+def stress_plot(sheet: Sheet) -> Plot:
+    """The belt unrolled: tight span, driver, slack span, driven pulley."""
+    d1, d2, wrap = (float(sheet[quantity]) for quantity in (q.D1, q.D2, q.WRAP))
+    large_wrap = wrap if wrap > 180 else 360 - wrap  # a crossed belt wraps both alike
+    wraps = (wrap, large_wrap) if d1 <= d2 else (large_wrap, wrap)
+    span = float(sheet[q.SPAN])
+    runs = [span, math.radians(wraps[0]) * d1 / 2, span, math.radians(wraps[1]) * d2 / 2]
+    ends = np.cumsum([0, *runs])
+    spin = float(sheet[CENTRIFUGAL_STRESS])
+    tight, slack = float(sheet[TIGHT_STRESS]) + spin, float(sheet[SLACK_STRESS]) + spin
+    bend1, bend2 = float(sheet[BENDING1]), float(sheet[BENDING2])
+    xs = np.repeat(ends, 2)[1:-1].tolist()
+    pulled = [tight, tight, tight, slack, slack, slack, slack, tight]
+    bent = [0, 0, bend1, bend1, 0, 0, bend2, bend2]
+    total = [a + b for a, b in zip(pulled, bent, strict=True)]
+    peak = int(np.argmax(total))
+    series = (
+        Series(Message("belt.plot.total"), xs, total),
+        Series(Message("belt.plot.without_bending"), xs, pulled, "dashed"),
+        Series(Message("belt.plot.peak"), [xs[peak]], [total[peak]], "mark"),
+    )
+    return Plot(Message("belt.plot.stress"), POSITION, STRESS, series)
+
+
+def traction_plot(sheet: Sheet) -> Plot:
+    """Slip is elastic, and so linear, up to φ0. Only its rise from there to φmax is sketched."""
+    working, slip = float(sheet[TRACTION]), float(sheet[ELASTIC_SLIP])
+    critical, limit = float(sheet[CRITICAL_TRACTION]), float(sheet[SLIPPING_TRACTION])
+    slope = slip / working
+    shares = np.linspace(0, 1, 20)
+    beyond = critical + shares * (limit - critical)
+    rise = slope * (beyond + limit * shares**4)
+    top = float(rise[-1])
+    series = (
+        Series(Message("belt.plot.slip"), [0, *beyond.tolist()], [0, *rise.tolist()]),
+        Series(Message("belt.plot.critical"), [critical, critical], [0, top], "dashed"),
+        Series(Message("belt.plot.slipping"), [limit, limit], [0, top], "dashed"),
+        Series(Message("belt.plot.working"), [working], [slip], "mark"),
+    )
+    return Plot(Message("belt.plot.traction"), TRACTION, ELASTIC_SLIP, series, schematic=True)

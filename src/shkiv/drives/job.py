@@ -1,0 +1,108 @@
+"""The inputs that every drive takes."""
+
+from itertools import pairwise
+from typing import Annotated
+
+from shkiv.inputs.job import (
+    SPEED,
+    Bore,
+    Diameter,
+    Distance,
+    Hours,
+    Input,
+    Job,
+    Power,
+    Speed,
+    Torque,
+)
+from shkiv.inputs.readers import Flag, Number, OneOf, Pitches, count
+from shkiv.locales import Message
+from shkiv.sheet import InputError
+
+DUTIES = OneOf(
+    ("light", "medium", "heavy", "very-heavy"),
+    {
+        "light": "лёгкий, Л",
+        "medium": "средний, С, середній",
+        "heavy": "тяжёлый, Т, важкий",
+        "very-heavy": "очень тяжёлый, ОТ, особливо важкий, дуже важкий",
+    },
+)
+DRIVERS = OneOf(
+    ("motor", "engine", "high-torque"),
+    {"motor": "электродвигатель, електродвигун", "engine": "ДВС, ДВЗ"},
+)
+RATIO = Number("", 0.01, 100)
+Teeth = Annotated[int | None, count(7, 500)]
+CentreOrPitches = Annotated[float | None, Number("mm", 5, 30_000, ".,", pitches=True)]
+"""For `centre` in drives that have a pitch."""
+
+
+class PoweredJob(Job):
+    """A duty and its limits. A drive with one fixed ratio derives from `DriveJob`."""
+
+    power: Power = None
+    torque: Torque = None
+    speed: Annotated[float, SPEED]
+    duty: Annotated[str, DUTIES] = "medium"
+    shifts: Annotated[int, count(1, 3)] = 1
+    driver: Annotated[str, DRIVERS] = "motor"
+    service_factor: Annotated[float | None, Number("", 0.5, 10)] = None
+    incline: Annotated[float, Number("deg", 0, 90)] = 0.0
+    service_life: Hours = None
+    centre: Distance = None
+    centre_min: Distance = None
+    centre_max: Distance = None
+    max_diameter: Diameter = None
+    bore1: Bore = None
+    bore2: Bore = None
+    motor_shaft: Annotated[bool, Flag()] = False
+    rank: Annotated[str, OneOf(("size", "mass", "ratio", "shaft-load"))] = "size"
+    top: Annotated[int, count(0, 100)] = 5
+
+    def _check(self) -> None:
+        self._only_one("power", "torque", needed=True)
+        if self.motor_shaft and self.bore1:
+            raise InputError(Message("core.only_one", names=["bore1", "motor_shaft"]), "bore1")
+        centre = None if isinstance(self.centre, Pitches) else self.centre
+        limits = (
+            ("centre_min", self.centre_min),
+            ("centre", centre),
+            ("centre_max", self.centre_max),
+        )
+        given = [(name, value) for name, value in limits if value is not None]
+        for (low_name, low), (name, value) in pairwise(given):
+            if value < low:
+                raise InputError(
+                    Message("drive.below", value=value, other=low_name, limit=low), name
+                )
+
+    def _assumed(self) -> list[Input]:
+        replaced = ("shifts", "driver") if self.service_factor else ()
+        return [spec for spec in super()._assumed() if spec.name not in replaced]
+
+
+class DriveJob(PoweredJob):
+    ratio: Annotated[float | None, RATIO] = None
+    output_speed: Speed = None
+    ratio_tolerance: Annotated[float, Number("pct", 0, 50)] = 5.0
+
+    def _wheels_pinned(self) -> bool:
+        """Whether both wheels are given, so that the ratio may be left out."""
+        raise NotImplementedError
+
+    def _check(self) -> None:
+        super()._check()
+        self._only_one("ratio", "output_speed", needed=not self._wheels_pinned())
+        if self.output_speed and not RATIO.least <= self.speed / self.output_speed <= RATIO.most:
+            ratio = self.speed / self.output_speed
+            fault = Message("drive.wild_ratio", ratio=ratio, least=RATIO.least, most=RATIO.most)
+            raise InputError(fault, "output_speed")
+
+    def _assumed(self) -> list[Input]:
+        idle = () if wanted_ratio(self) else ("ratio_tolerance",)
+        return [spec for spec in super()._assumed() if spec.name not in idle]
+
+
+def wanted_ratio(job: DriveJob) -> float | None:
+    return job.speed / job.output_speed if job.output_speed else job.ratio

@@ -1,0 +1,226 @@
+"""The search: run a method on every candidate, rank them, and run it again on the winner."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, TypeVar
+
+import numpy as np
+
+from shkiv.drives import quantities as q
+from shkiv.drives.candidates import pick
+from shkiv.drives.job import PoweredJob
+from shkiv.drives.outcome import Alternative, Kind, Opinion, Outcome, Weigh
+from shkiv.drives.scene import Scene
+from shkiv.drives.wheels import Wheel
+from shkiv.inputs.job import new_sheet
+from shkiv.locales import Message
+from shkiv.sheet import Plot, Quantity, Series, Sheet, Value, Values, ranking
+
+J = TypeVar("J", bound=PoweredJob)
+C = TypeVar("C")
+
+NEAR_CENTRE = 0.1
+"""Designs within this share of the wanted centre distance rank first."""
+MOST_POINTS = 400
+
+Family = list[Value]
+
+
+class Drive(Kind[J], ABC, Generic[J, C]):
+    """A kind of drive. `C` is a dataclass of its choices: arrays to search, scalars for one design.
+
+    `designation`, `pins` and `wheels` see plain values, so that they serve the alternatives too;
+    they may read only what `method` wrote.
+    """
+
+    headline: ClassVar[tuple[Quantity, ...]]
+    columns: ClassVar[tuple[Quantity, ...]]
+
+    @abstractmethod
+    def candidates(self, job: J, wide: bool) -> C:
+        """Only designs whose geometry exists. The wide set is never empty: raise InputError."""
+
+    @abstractmethod
+    def family(self, choice: C) -> Family:
+        """The choices that make a really different drive: not its length."""
+
+    @abstractmethod
+    def method(self, sheet: Sheet, job: J, choice: C) -> None:
+        """Every step that a check, a recommendation or the ranking rests on."""
+
+    def details(self, sheet: Sheet, job: J, choice: C) -> None:
+        """Further steps, for the winner alone. They add no check and no recommendation."""
+
+    @abstractmethod
+    def designation(self, job: J, values: Values) -> Message: ...
+
+    @abstractmethod
+    def order(self, job: J, values: Values) -> Sequence[Message]: ...
+
+    @abstractmethod
+    def pins(self, job: J, values: Values) -> dict[str, Any]: ...
+
+    @abstractmethod
+    def scene(self, job: J, sheet: Sheet) -> Scene: ...
+
+    def method_name(self, job: J) -> str | None:
+        return None
+
+    def wheels(self, job: J, values: Values) -> Sequence[Wheel]:
+        return ()
+
+    def strand_mass(self, job: J, values: Values) -> float:
+        """The mass of the belts or the chain, in kilograms."""
+        return 0.0
+
+    def wanted_centre(self, job: J, sheet: Sheet) -> Value | None:
+        """In millimetres, for drives that also take it in pitches."""
+        return job.centre
+
+    def opinions(self, job: J, choice: C, values: Values) -> Sequence[Opinion]:
+        return ()
+
+    def hints(self, job: J, values: Values, passed: bool) -> Sequence[Message]:
+        """Warnings that take a further search."""
+        return ()
+
+    def plots(self, job: J, sheet: Sheet) -> Sequence[Plot]:
+        return ()
+
+    def mass(self, job: J, values: Values, weigh: Weigh) -> float:
+        """Both wheels and what runs on them."""
+        return self.strand_mass(job, values) + sum(map(weigh, self.wheels(job, values)))
+
+    def run(self, job: J, choice: C, many: bool = False) -> Sheet:
+        sheet = new_sheet(job, many)
+        with np.errstate(all="ignore"):  # infinity and NaN have their meanings on a sheet
+            self.method(sheet, job, choice)
+        return sheet
+
+    def opinion(self, job: J, choice: C, **other_inputs: Any) -> Opinion:
+        """The same design under other inputs. The user's own figures stay with their method."""
+        other = job.model_copy(update={"replace": None, **other_inputs})
+        sheet = self.run(other, choice)
+        failed = tuple(finding for finding in sheet.checks if finding.status == "fail")
+        return Opinion(self.method_name(other) or "", sheet.verdict, sheet.values(), failed)
+
+    def solve(self, job: J, weigh: Weigh) -> Outcome:
+        field = Field(self, job, wide=False)
+        if not len(field.passing):
+            field = Field(self, job, wide=True)
+        order = field.ranked(weigh) if len(field.passing) else field.nearest_miss()
+        choice = pick(field.choice, order[0])
+        sheet = self.run(job, choice)
+        with np.errstate(all="ignore"):
+            self.details(sheet, job, choice)
+        sheet.refuse_unused_replacements()
+        values = sheet.values()
+        runners_up = map(field.sheet.values, order[1 : job.top + 1])
+        return Outcome(
+            job,
+            sheet,
+            self.designation(job, values),
+            self.method_name(job),
+            tuple(self.order(job, values)),
+            self.headline,
+            self.pins(job, values),
+            tuple(self.wheels(job, values)),
+            tuple(Alternative(self.designation(job, v), v, self.pins(job, v)) for v in runners_up),
+            self.columns,
+            searched=field.count,
+            passing=len(field.passing),
+            extras=_Extras(self, job, choice, sheet, field.cloud(order)),
+        )
+
+
+class Field(Generic[J, C]):
+    """Every candidate, with the method run on them all at once."""
+
+    def __init__(self, drive: Drive[J, C], job: J, wide: bool) -> None:
+        self.drive, self.job = drive, job
+        with np.errstate(all="ignore"):
+            self.choice = drive.candidates(job, wide)
+        self.family = ranking.families(drive.family(self.choice))
+        self.count = len(self.family)
+        self.passing = np.empty(0, np.intp)
+        if self.count:
+            self.sheet = drive.run(job, self.choice, many=True)
+            with np.errstate(all="ignore"):
+                self.standing = ranking.standing(self.sheet, self.count)
+            self.passing = np.flatnonzero(~self.standing.failed)
+
+    def figure(self, quantity: Quantity) -> Value:
+        """Rounded, so that ties break alike on every machine. Zero where a drive has none."""
+        value = self.sheet[quantity].value if quantity in self.sheet else 0.0
+        return np.broadcast_to(np.round(value, 9), self.count)
+
+    def ranked(self, weigh: Weigh) -> Value:
+        """The best passing design of each family, best first."""
+        among, unproven = self.passing, self.standing.unproven
+        far = np.zeros(self.count, bool)
+        size = self.figure(q.ENVELOPE)
+        if (wanted := self.drive.wanted_centre(self.job, self.sheet)) is not None:
+            miss = np.abs(self.figure(q.CENTRE) / wanted - 1)
+            nearest = ranking.ordered(among, unproven, miss, self.standing.misses, size)
+            among, far = ranking.first_of_each(nearest, self.family), miss > NEAR_CENTRE
+        tiers = (unproven, far, self.standing.misses)
+        error = np.abs(self.figure(q.RATIO_ERROR))
+        if self.job.rank == "mass":
+            first = self._masses(ranking.ordered(among, *tiers, size), tiers, weigh)
+        else:
+            by = {"size": size, "ratio": error, "shaft-load": self.figure(q.SHAFT_LOAD)}
+            first = by[self.job.rank]
+        return ranking.first_of_each(
+            ranking.ordered(among, *tiers, first, size, error), self.family
+        )
+
+    def _masses(self, order: Value, tiers: tuple[Value, ...], weigh: Weigh) -> Value:
+        """Designing wheels is slow, so only the tiers that can reach the list are weighed."""
+        last = ranking.first_of_each(order, self.family)[: self.job.top + 1][-1]
+        in_last_tier = np.all([tier[order] == tier[last] for tier in tiers], axis=0)
+        masses = np.full(self.count, np.inf)
+        for candidate in order[: np.flatnonzero(in_last_tier)[-1] + 1]:
+            masses[candidate] = self.drive.mass(self.job, self.sheet.values(candidate), weigh)
+        return np.round(masses, 9)
+
+    def nearest_miss(self) -> Value:
+        with np.errstate(all="ignore"):
+            shortfall = np.round(ranking.shortfall(self.sheet, self.count), 9)
+        keys = (shortfall, self.standing.misses, self.figure(q.ENVELOPE))
+        return ranking.ordered(np.arange(self.count), *keys)[:1]
+
+    def cloud(self, order: Value) -> tuple[Value, Value]:
+        """Size and load of the best designs, the winner first."""
+        shown = order[:MOST_POINTS] if len(self.passing) else order[:0]
+        return self.figure(q.ENVELOPE)[shown], self.figure(q.UTILISATION)[shown]
+
+
+@dataclass(frozen=True)
+class _Extras(Generic[J, C]):
+    drive: Drive[J, C]
+    job: J
+    choice: C
+    sheet: Sheet
+    cloud: tuple[Value, Value]
+
+    def opinions(self) -> Sequence[Opinion]:
+        return self.drive.opinions(self.job, self.choice, self.sheet.values())
+
+    def hints(self) -> Sequence[Message]:
+        return self.drive.hints(self.job, self.sheet.values(), self.sheet.verdict != "fail")
+
+    def scene(self) -> Scene:
+        return self.drive.scene(self.job, self.sheet)
+
+    def plots(self) -> Sequence[Plot]:
+        with np.errstate(all="ignore"):
+            plots = list(self.drive.plots(self.job, self.sheet))
+        known = np.isfinite(self.cloud[1])
+        sizes, loads = (axis[known].tolist() for axis in self.cloud)
+        if len(sizes) > 1 and known[0]:
+            others = Series(Message("drive.plot.passing"), sizes[1:], loads[1:], "points")
+            winner = Series(Message("drive.plot.winner"), sizes[:1], loads[:1], "mark")
+            title = Message("drive.plot.candidates")
+            plots.append(Plot(title, q.ENVELOPE, q.UTILISATION, (others, winner)))
+        return plots

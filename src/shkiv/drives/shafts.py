@@ -1,0 +1,77 @@
+"""The shafts that the wheels sit on, so that the search passes over a wheel too small for one."""
+
+from dataclasses import dataclass
+
+from shkiv.drives import quantities as q
+from shkiv.drives.job import PoweredJob
+from shkiv.drives.steps import Duty
+from shkiv.locales import Message
+from shkiv.sheet import Check, Quantity, Sheet, Term
+from shkiv.sheet.terms import greater, root
+from shkiv.standards.drive import BORE1, KEYWAY_DEPTHS, MOTOR_SHAFTS, motor_poles, normal_size
+from shkiv.standards.publications import GEOMETRY, GUIDE, OWN_RULE
+
+SHAFT_RULE = GUIDE.at("1.11")
+BORE2 = Quantity("drive.bore2_mm", "d_s2", "mm")
+HUB_WALL = Quantity("drive.hub_wall_share", "k_w")
+
+
+@dataclass(frozen=True)
+class _Seat:
+    least_bore: Quantity
+    bore: Quantity
+    keyway: Quantity
+    least_hub: Quantity
+    check: Check
+
+
+_DRIVING = _Seat(
+    Quantity("drive.least_bore1_mm", "d′_s1", "mm"),
+    BORE1,
+    Quantity("drive.keyway1_mm", "t_21", "mm"),
+    Quantity("drive.least_hub1_mm", "D_h1", "mm"),
+    Check("drive.driver_seat"),
+)
+_DRIVEN = _Seat(
+    Quantity("drive.least_bore2_mm", "d′_s2", "mm"),
+    BORE2,
+    Quantity("drive.keyway2_mm", "t_22", "mm"),
+    Quantity("drive.least_hub2_mm", "D_h2", "mm"),
+    Check("drive.driven_seat"),
+)
+
+
+def least_bore(torque: Term) -> Term:
+    """The lower end of the guide's (7…8) T^(1/3)."""
+    return 7 * root(torque, 3)
+
+
+def hub_wall_share(sheet: Sheet) -> Term:
+    """The least metal over a keyway, as a share of the bore."""
+    return sheet.assume(HUB_WALL, 0.1, OWN_RULE)
+
+
+def least_hub(bore: Term, keyway_depth: Term, wall_share: Term) -> Term:
+    """The least diameter that holds the bore, the keyway and a wall of at least 1 mm over it."""
+    return bore + 2 * (keyway_depth + greater(wall_share * bore, 1))
+
+
+def seat_wheels(
+    sheet: Sheet, job: PoweredJob, duty: Duty, ratio: Term, rooms: tuple[Term, Term]
+) -> None:
+    """`rooms` are the diameters that the two hubs must stay within: groove roots, or shrouds."""
+    sheet.section(Message("drive.heading.shafts"))
+    wall = hub_wall_share(sheet)
+    output_torque = sheet.let(q.OUTPUT_TORQUE, duty.torque * ratio, GEOMETRY)
+    shafts = ((_DRIVING, duty.torque, job.bore1), (_DRIVEN, output_torque, job.bore2))
+    for (seat, torque, given), room in zip(shafts, rooms, strict=True):
+        if given:
+            bore = sheet.given(seat.bore, given)
+        elif seat is _DRIVING and job.motor_shaft:
+            bore = sheet.look_up(MOTOR_SHAFTS.at(duty.power, key=motor_poles(job.speed)))
+        else:
+            least = sheet.let(seat.least_bore, least_bore(torque), SHAFT_RULE)
+            bore = sheet.choose(seat.bore, normal_size(least.value))
+        keyway = sheet.look_up(KEYWAY_DEPTHS.at(bore), as_=seat.keyway)
+        hub = sheet.let(seat.least_hub, least_hub(bore, keyway, wall), GEOMETRY)
+        sheet.require(seat.check, greater(room, 0) >= hub)

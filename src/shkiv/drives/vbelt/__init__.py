@@ -1,0 +1,134 @@
+"""V-belt drives: classical sections by three methods, and narrow sections by their own."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from shkiv.drives import quantities as q
+from shkiv.drives.belts import tensions
+from shkiv.drives.outcome import Opinion
+from shkiv.drives.scene import Scene, two_wheel_scene
+from shkiv.drives.search import Drive, Family, Field
+from shkiv.drives.vbelt import details, ratings
+from shkiv.drives.vbelt.candidates import Choice, candidates
+from shkiv.drives.vbelt.job import CLASSICAL_METHODS, VBelt, belt_of
+from shkiv.drives.vbelt.method import describe, method
+from shkiv.drives.wheels import VPulley, Wheel, shafts
+from shkiv.locales import Message
+from shkiv.sheet import InputError, Plot, Sheet, Values
+from shkiv.standards.vbelt import Section
+
+MARKEDLY_SMALLER = 0.8
+"""A narrow-belt drive is pointed out when its envelope is at most this share of the classical."""
+
+
+class VBeltDrive(Drive[VBelt, Choice]):
+    job = VBelt
+    headline = (
+        q.OUTPUT_SPEED,
+        q.RATIO,
+        q.CENTRE,
+        q.SPEED,
+        tensions.PRETENSION,
+        q.SHAFT_LOAD,
+        details.DEFLECTION,
+        details.TEST_FORCE,
+        q.ENVELOPE,
+        q.LIFE,
+        ratings.SAFETY,
+        details.BELTS_TOTAL,
+    )
+    columns = (ratings.BELTS, q.D1, q.D2, q.CENTRE, q.RATIO, q.UTILISATION, q.ENVELOPE)
+
+    candidates = staticmethod(candidates)
+    method = staticmethod(method)
+    details = staticmethod(details.details)
+
+    def family(self, choice: Choice) -> Family:
+        return [choice.section.index, choice.d1, choice.d2]
+
+    def method_name(self, job: VBelt) -> str:
+        return belt_of(job).method
+
+    def designation(self, job: VBelt, values: Values) -> Message:
+        belt, name, length = belt_of(job), values["section"], values["length_mm"]
+        if belt.method == "narrow":
+            return Message("vbelt.marking.narrow", name=name, length=length)
+        marks = [belt.cord, *(["ХЛ"] if belt.climate == "cold" else [])]
+        if belt.method == "gost-96":
+            marks.append(belt.belt_class)
+        cyrillic = Section.of(name).word("cyrillic")
+        marking = {"name": name, "cyrillic": cyrillic, "length": length, "marks": " ".join(marks)}
+        return Message("vbelt.marking.classical", **marking)
+
+    def order(self, job: VBelt, values: Values) -> Sequence[Message]:
+        belts, section = values["belts"], Section.of(values["section"])
+        standard = Message(f"vbelt.standard.{belt_of(job).method}")
+        belt = self.designation(job, values)
+        sizes = {"d1": values["d1_mm"], "d2": values["d2_mm"], "section": describe(section)}
+        return (
+            Message("vbelt.order_belts", belts=belts, belt=belt, standard=standard),
+            Message("vbelt.order_pulleys", grooves=belts, **sizes),
+        )
+
+    def pins(self, job: VBelt, values: Values) -> dict[str, Any]:
+        belt = belt_of(job)
+        marked = {"belt_class": belt.belt_class, "climate": belt.climate, "cord": belt.cord}
+        return {
+            "method": belt.method,
+            "section": values["section"],
+            "d1": values["d1_mm"],
+            "d2": values["d2_mm"],
+            "length": values["length_mm"],
+            "belts": values["belts"],
+            **({"belt": None, **marked} if job.belt else {}),
+        }
+
+    def wheels(self, job: VBelt, values: Values) -> Sequence[Wheel]:
+        return [
+            VPulley(shaft, values["section"], values[diameter], values["belts"])
+            for shaft, diameter in zip(shafts(values), ("d1_mm", "d2_mm"), strict=True)
+        ]
+
+    def strand_mass(self, job: VBelt, values: Values) -> float:
+        return float(values["belts"] * values["mass_kg_m"] * values["length_mm"] / 1000)
+
+    def scene(self, job: VBelt, sheet: Sheet) -> Scene:
+        return two_wheel_scene(sheet, incline=job.incline)
+
+    def plots(self, job: VBelt, sheet: Sheet) -> Sequence[Plot]:
+        return tensions.stress_plot(sheet), tensions.traction_plot(sheet)
+
+    def opinions(self, job: VBelt, choice: Choice, values: Values) -> Sequence[Opinion]:
+        own = belt_of(job).method
+        others = [name for name in CLASSICAL_METHODS if own in CLASSICAL_METHODS and name != own]
+        return [self._opinion(job, choice, name, values["belts"]) for name in others]
+
+    def _opinion(self, job: VBelt, choice: Choice, name: str, belts: int) -> Opinion:
+        opinion = self.opinion(job, choice, method=name, belts=belts)
+        needed = opinion.values.get("belts_required")
+        remark = Message("vbelt.needs_belts", needed=round(needed, 2)) if needed else None
+        return replace(opinion, remark=remark)
+
+    def hints(self, job: VBelt, values: Values, passed: bool) -> Sequence[Message]:
+        """Whether narrow belts would do markedly better, where the belt is ours to choose."""
+        belt = belt_of(job)
+        if belt.method == "narrow" or belt.section or belt.length:
+            return ()
+        rival = job.model_copy(update={"method": "narrow", "replace": None, "rank": "size"})
+        try:
+            field = Field(self, rival, wide=False)
+        except InputError:
+            return ()
+        if not len(field.passing):
+            return ()
+        best = field.sheet.values(field.ranked(lambda wheel: 0.0)[0])
+        share = best["envelope_l"] / values["envelope_l"]
+        drive = {"belts": best["belts"], "belt": self.designation(rival, best)}
+        if not passed:
+            return [Message("vbelt.narrow_passes", **drive)]
+        smaller = Message("vbelt.narrow_is_smaller", saving=round(100 * (1 - share)), **drive)
+        return [smaller] if share <= MARKEDLY_SMALLER else []
+
+
+KIND = VBeltDrive()

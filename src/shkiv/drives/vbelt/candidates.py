@@ -1,0 +1,71 @@
+"""Every section, with every preferred pair of pulleys, on every length that it is made in."""
+
+from dataclasses import dataclass
+from functools import cache, partial
+
+import numpy as np
+
+from shkiv.drives.belts.path import fitting_lengths, job_ratio
+from shkiv.drives.candidates import options, pairs, unless_none_left
+from shkiv.drives.steps import rim_speed
+from shkiv.drives.vbelt.job import VBelt, belt_of
+from shkiv.locales import Message
+from shkiv.sheet import InputError, Term, Value
+from shkiv.standards.vbelt import CLASSICAL, DIAMETERS, LENGTHS, NARROW, NARROW_LENGTHS, Section
+
+
+@dataclass(frozen=True)
+class Choice:
+    """The number of belts is no choice: the least that carries the load is best on every count."""
+
+    section: Section
+    d1: Value
+    d2: Value
+    length: Value
+
+
+def candidates(job: VBelt, wide: bool) -> Choice:
+    belt = belt_of(job)
+    narrow = belt.method == "narrow"
+    sections = Section.all(NARROW if narrow else CLASSICAL)
+    if belt.section:
+        sections = sections[sections.name == belt.section.name]
+    series = DIAMETERS.numbers("diameter_mm")
+    ratio = partial(job_ratio, job)
+    d1, d2 = pairs(job, options(job.d1, series), options(job.d2, series), ratio, wide)
+
+    suits = np.minimum(d1, d2) >= sections.least_diameter.value[:, None]
+    if wide:
+        suits = unless_none_left(np.ones_like(suits), suits)
+    else:
+        suits &= (rim_speed(Term(d1), Term(job.speed)) <= sections.top_speed.value[:, None]).holds
+        suits &= np.maximum(d1, d2) <= (job.max_diameter or np.inf)
+    which, pair = np.nonzero(suits)
+    sections, d1, d2 = sections[which], d1[pair], d2[pair]
+
+    lengths, made = _lengths_made(narrow)
+    stocked = made[sections.index]
+    if belt.length:
+        lengths = np.array([belt.length])
+        stocked = _within_range(sections, lengths)
+    drive, length = fitting_lengths(job, d1, d2, lengths, stocked, pinned=bool(belt.length))
+    if wide and not len(drive):
+        raise InputError(Message("belt.no_length", longest=lengths[-1]), "d1" if job.d1 else "d2")
+    return Choice(sections[drive], d1[drive], d2[drive], lengths[length])
+
+
+def _within_range(sections: Section, lengths: Value) -> Value:
+    shortest, longest = sections.shortest.value, sections.longest.value
+    return (shortest[:, None] <= lengths) & (lengths <= longest[:, None])
+
+
+@cache
+def _lengths_made(narrow: bool) -> tuple[Value, Value]:
+    """All the lengths, and for each section which of them it comes in."""
+    if narrow:
+        listed = NARROW_LENGTHS.numbers("length_mm")
+        lengths = np.array(sorted(set(listed)))
+        made = [np.isin(lengths, listed[NARROW_LENGTHS.names == name]) for name in NARROW.names]
+        return lengths, np.array(made)
+    lengths = LENGTHS.numbers("length_mm")[LENGTHS.numbers("preferred") == 1]
+    return lengths, _within_range(Section.all(), lengths)

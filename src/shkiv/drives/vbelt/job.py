@@ -1,0 +1,92 @@
+"""The inputs of a V-belt drive."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from shkiv.drives.job import DriveJob
+from shkiv.inputs.job import Diameter, Hours, Input, Length
+from shkiv.inputs.readers import OneOf, Text, count
+from shkiv.locales import Message
+from shkiv.sheet import InputError
+from shkiv.standards.vbelt import NARROW
+from shkiv.standards.vbelt_markings import SectionName, read_marking, read_section, section_names
+
+CLASSICAL_METHODS = ("gost-96", "gost-80", "fatigue")
+_CLASSES = OneOf(
+    ("0", "I", "II", "III", "IV"), {"I": "1, І", "II": "2, ІІ", "III": "3, ІІІ", "IV": "4, ІV"}
+)
+_CLIMATES = OneOf(
+    ("temperate", "cold"), {"temperate": "умеренный, помірний", "cold": "холодный, холодний, ХЛ"}
+)
+_CORDS = OneOf(("Ш", "Т"), {"Ш": "cord, sh, кордшнур", "Т": "T, fabric, кордткань, кордтканина"})
+
+
+class VBelt(DriveJob):
+    """A V-belt drive. Whatever choice is left open is searched, and whatever is given is pinned.
+
+    >>> VBelt(power="5,5 кВт", speed=1445, ratio=3).power
+    5.5
+    """
+
+    KIND = "vbelt"
+    TOPICS = ("vbelt", "belt", "drive")
+    ASSUMPTIONS = ("duty", "shifts", "driver", "ratio_tolerance", "belt_class", "climate", "cord")
+
+    method: Annotated[str | None, OneOf((*CLASSICAL_METHODS, "narrow"))] = None
+    section: Annotated[str | None, Text(read_section, section_names)] = None
+    d1: Diameter = None
+    d2: Diameter = None
+    length: Length = None
+    belts: Annotated[int | None, count(1, 30)] = None
+    belt: Annotated[str | None, Text(read_marking)] = None
+    belt_class: Annotated[str, _CLASSES] = "I"
+    belt_life: Hours = None
+    climate: Annotated[str, _CLIMATES] = "temperate"
+    cord: Annotated[str, _CORDS] = "Ш"
+    tensioning: Annotated[str, OneOf(("periodic", "automatic"))] = "periodic"
+
+    def _wheels_pinned(self) -> bool:
+        return bool(self.d1 and self.d2)
+
+    def _check(self) -> None:
+        super()._check()
+        self._only_one("belt", "section")
+        self._only_one("belt", "length")
+        section = belt_of(self).section
+        if section and self.method and (section.name in NARROW.names) != (self.method == "narrow"):
+            fault = Message("vbelt.wrong_method", method=self.method, section=section.name)
+            raise InputError(fault, "method")
+
+    def _assumed(self) -> list[Input]:
+        marking = read_marking(self.belt) if self.belt else None
+        idle = [
+            name
+            for name in ("belt_class", "climate", "cord")
+            if getattr(marking, name, None) or belt_of(self).method == "narrow"
+        ]
+        return [spec for spec in super()._assumed() if spec.name not in idle]
+
+
+@dataclass(frozen=True)
+class Belt:
+    """What the job says of the belt, whether by separate inputs or by a marking."""
+
+    method: str
+    section: SectionName | None
+    length: float | None
+    belt_class: str
+    climate: str
+    cord: str
+
+
+def belt_of(job: VBelt) -> Belt:
+    """An input that was given outranks the marking, and the marking outranks a default."""
+    marking = read_marking(job.belt) if job.belt else None
+    section = marking.section if marking else read_section(job.section) if job.section else None
+    implied = "narrow" if section and section.name in NARROW.names else "gost-96"
+    marked = {
+        name: (name not in job.model_fields_set and getattr(marking, name, None))
+        or getattr(job, name)
+        for name in ("belt_class", "climate", "cord")
+    }
+    return Belt(job.method or implied, section, marking.length if marking else job.length, **marked)

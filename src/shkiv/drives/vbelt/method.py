@@ -1,0 +1,104 @@
+"""The V-belt drive, from the duty to the shafts."""
+
+from shkiv.drives import quantities as q
+from shkiv.drives.belts import path
+from shkiv.drives.belts.path import Pulleys
+from shkiv.drives.belts.tensions import PRETENSION, shaft_load
+from shkiv.drives.shafts import seat_wheels
+from shkiv.drives.steps import state_duty, take_up_room
+from shkiv.drives.vbelt.candidates import Choice
+from shkiv.drives.vbelt.job import VBelt, belt_of
+from shkiv.drives.vbelt.ratings import BELTS, MOST_BELTS, RATINGS, Rated
+from shkiv.locales import Message
+from shkiv.mechanics import two_wheels
+from shkiv.sheet import Check, Quantity, Sheet, Term
+from shkiv.standards.publications import GEOMETRY, GOST_20889, GUIDE, OPTIBELT, SLIDES
+from shkiv.standards.vbelt import Groove, Section
+
+SECTION = Quantity("belt.section", "")
+LEAST_CENTRE = Quantity("belt.least_centre_mm", "a_min", "mm")
+
+RULES = GUIDE.at("1.10")
+BELT_COUNT = Check("vbelt.belt_count", RULES)
+CLEARANCE = Check("belt.least_centre", RULES)
+SHORTEST = Check("belt.shortest")
+LONGEST = Check("belt.longest")
+FLEXING = Check("belt.flex_rate", OPTIBELT)
+
+ABOVE_LEAST = Check("vbelt.above_least", RULES)
+FEW_BELTS = Check("vbelt.few_belts", RULES)
+NOT_CRAMPED = Check("belt.not_cramped")
+NOT_FAR = Check("belt.not_far", SLIDES)
+FEW_PASSES = Check("belt.passes")
+MODEST_RATIO = Check("belt.modest_ratio", RULES)
+LIGHT_SECTION = Check("vbelt.light_section", RULES)
+
+
+def method(sheet: Sheet, job: VBelt, choice: Choice) -> None:
+    belt, section = belt_of(job), choice.section
+    duty = state_duty(sheet, job)
+
+    sheet.section(Message("belt.heading.pulleys"))
+    sheet.label(SECTION, section.name, None if sheet.many else describe(section))
+    d1 = sheet.choose(q.D1, choice.d1, pinned=bool(job.d1))
+    d2 = sheet.choose(q.D2, choice.d2, pinned=bool(job.d2))
+    pulleys = path.run_pulleys(sheet, job, duty, d1, d2)
+    _check_pulleys(sheet, section, pulleys)
+    sheet.recommend(LIGHT_SECTION, duty.power <= 2, when=section.name == "Z")
+
+    sheet.section(Message("belt.heading.path"))
+    length = sheet.choose(q.LENGTH, choice.length, pinned=bool(belt.length))
+    centre = path.handbook_centre(sheet, d1, d2, length)
+    wrap = sheet.let(q.WRAP, two_wheels.wrap(d1, d2, centre), GEOMETRY)
+    sheet.require(path.ENOUGH_WRAP, wrap >= 120)
+    _check_path(sheet, section, pulleys, length, centre)
+
+    sheet.section(Message("vbelt.heading.rating"))
+    RATINGS[belt.method](sheet, Rated(job, belt, duty, section, pulleys, length, wrap))
+    belts = sheet[BELTS]
+    shaft_load(sheet, sheet[PRETENSION], belts)
+
+    sheet.section(Message("drive.heading.size"))
+    sheet.require(BELT_COUNT, belts <= MOST_BELTS)
+    sheet.recommend(FEW_BELTS, belts <= 5)
+    groove = Groove.of(section)
+    width = rim_width(belts, sheet.look_up(groove.pitch), sheet.look_up(groove.edge))
+    take_up_room(sheet, job, d1, d2, sheet.let(q.RIM_WIDTH, width, GOST_20889))
+    depth = sheet.look_up(groove.below_datum)
+    seat_wheels(sheet, job, duty, pulleys.ratio, (d1 - 2 * depth, d2 - 2 * depth))
+
+
+def rim_width(grooves: Term, pitch: Term, edge: Term) -> Term:
+    return (grooves - 1) * pitch + 2 * edge
+
+
+def describe(section: Section) -> Message:
+    """The section with its size, so that nobody takes Cyrillic В for Latin B."""
+    size = {"width": section.top_width.value, "height": section.height.value}
+    if section.is_narrow:
+        return Message("vbelt.narrow_section", name=section.name, **size)
+    return Message("vbelt.section", name=section.name, cyrillic=section.word("cyrillic"), **size)
+
+
+def _check_pulleys(sheet: Sheet, section: Section, pulleys: Pulleys) -> None:
+    least = sheet.look_up(section.least_diameter)
+    sheet.require(path.LEAST_DIAMETER, pulleys.small.diameter >= least)
+    sheet.recommend(ABOVE_LEAST, pulleys.small.diameter > least)
+    sheet.require(path.TOP_SPEED, pulleys.speed <= sheet.look_up(section.top_speed))
+    sheet.recommend(MODEST_RATIO, pulleys.small.ratio <= 5)
+
+
+def _check_path(
+    sheet: Sheet, section: Section, pulleys: Pulleys, length: Term, centre: Term
+) -> None:
+    both = pulleys.d1 + pulleys.d2
+    least = sheet.let(LEAST_CENTRE, 0.55 * both + sheet.look_up(section.height), RULES)
+    sheet.require(CLEARANCE, centre >= least)
+    sheet.recommend(NOT_CRAMPED, centre >= 0.7 * both)
+    sheet.recommend(NOT_FAR, centre <= 2 * both)
+    sheet.require(SHORTEST, length >= sheet.look_up(section.shortest))
+    sheet.require(LONGEST, length <= sheet.look_up(section.longest))
+    passes = path.count_passes(sheet, pulleys.speed, length)
+    sheet.recommend(FEW_PASSES, passes <= 10)
+    flexing = sheet.let(path.FLEX_RATE, 2 * passes, GEOMETRY)
+    sheet.require(FLEXING, flexing <= sheet.look_up(section.top_flex))

@@ -1,0 +1,91 @@
+"""What a drive tells the workshop about each of its wheels. `shkiv.parts` designs them from this."""
+
+from dataclasses import dataclass
+
+from shkiv.sheet import Values
+
+
+@dataclass(frozen=True)
+class Shaft:
+    speed: float
+    torque: float
+    bore: float
+
+
+def shafts(values: Values) -> tuple[Shaft, Shaft]:
+    """The driving and the driven shaft of a drive that went through `seat_wheels`."""
+    return (
+        Shaft(values["input_speed_rpm"], values["torque_nm"], values["bore1_mm"]),
+        Shaft(values["output_speed_rpm"], values["output_torque_nm"], values["bore2_mm"]),
+    )
+
+
+@dataclass(frozen=True)
+class Wheel:
+    shaft: Shaft
+
+
+@dataclass(frozen=True)
+class VPulley(Wheel):
+    section: str
+    diameter: float
+    grooves: int
+
+
+@dataclass(frozen=True)
+class FlatPulley(Wheel):
+    diameter: float
+    belt_width: float
+    rim_width: float
+
+
+@dataclass(frozen=True)
+class CordPulley(Wheel):
+    """For a round or square cord; the diameter is at the cord's middle."""
+
+    diameter: float
+    cord: float
+    rim_width: float
+    groove_angle: float | None
+
+
+@dataclass(frozen=True)
+class RibbedPulley(Wheel):
+    section: str
+    diameter: float
+    """The effective diameter."""
+    ribs: int
+
+
+@dataclass(frozen=True)
+class ToothedPulley(Wheel):
+    profile: str
+    teeth: int
+    belt_width: float
+    outside: float
+    """A module pulley's outside diameter depends on the load, so the drive gives it."""
+    flanged: bool
+
+
+@dataclass(frozen=True)
+class RollerSprocket(Wheel):
+    chain: str
+    """A name that carries the number of strands."""
+    teeth: int
+
+
+@dataclass(frozen=True)
+class SilentSprocket(Wheel):
+    chain: str
+    teeth: int
+    """The theoretical count."""
+
+
+@dataclass(frozen=True)
+class FrictionRoller(Wheel):
+    """A plain cylindrical roller."""
+
+    diameter: float
+    width: float
+    material: str
+    """`steel`, `cast-iron`, or the facing on a metal body."""
