@@ -1,0 +1,5 @@
+import sys
+
+from shkiv.cli import main
+
+sys.exit(main())

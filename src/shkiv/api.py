@@ -1,0 +1,99 @@
+"""Designing a drive, and the result that programs see."""
+
+from typing import Any
+
+from shkiv import kinds
+from shkiv.drives.outcome import Outcome
+from shkiv.drives.wheels import Wheel
+from shkiv.inputs.job import Job
+from shkiv.inputs.readers import OneOf
+from shkiv.locales import LANGUAGES, Lang, Message
+from shkiv.render import data, terminal
+from shkiv.sheet import InputError, Status
+
+LANGUAGE = OneOf(LANGUAGES, {"en": "english", "ru": "русский", "uk": "ua, українська"})
+
+
+def language(typed: str) -> Lang:
+    try:
+        return LANGUAGES[LANGUAGES.index(LANGUAGE.read(typed))]
+    except InputError as fault:
+        raise InputError(fault.message, "lang") from None
+
+
+class Result:
+    """The best design for a job, or the nearest miss when none passes."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+
+    @property
+    def job(self) -> Job:
+        return self._outcome.job
+
+    @property
+    def verdict(self) -> Status:
+        return self._outcome.verdict
+
+    @property
+    def designation(self) -> str:
+        return self._outcome.designation.text()
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """Every figure by its key, unrounded."""
+        return dict(self._outcome.values)
+
+    @property
+    def checks(self) -> list[dict[str, Any]]:
+        return [data.finding_data(finding, "en") for finding in self._outcome.sheet.checks]
+
+    @property
+    def warnings(self) -> list[dict[str, str]]:
+        return data.warnings_data(self._outcome, "en")
+
+    @property
+    def alternatives(self) -> list[dict[str, Any]]:
+        return data.alternatives_data(self._outcome, "en")
+
+    def pinned(self) -> Job:
+        """The job with every choice pinned, which checks exactly this design."""
+        return self.job.changed(**self._outcome.pins)
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        """What `--json` prints."""
+        return data.as_data(self._outcome, language(lang))
+
+    def summary(self, lang: str = "en") -> str:
+        return terminal.summary(self._outcome, language(lang))
+
+    def working(self, lang: str = "en") -> str:
+        """Every step, as `--steps` prints it."""
+        return terminal.working(self._outcome, language(lang))
+
+    def __str__(self) -> str:
+        return self.summary()
+
+    def __repr__(self) -> str:
+        return f"<Result {self.job.KIND} {self.designation!r}: {self.verdict}>"
+
+
+def design(job: Job) -> Result:
+    """Search whatever the job leaves open, and check whatever it pins.
+
+    >>> import shkiv
+    >>> job = shkiv.VBelt(power=5.5, speed=1445, belt="B-1800", d1=140, d2=400, shifts=2)
+    >>> shkiv.design(job).values["belts"]
+    4
+    """
+    return Result(solve(job))
+
+
+def solve(job: Job) -> Outcome:
+    if not isinstance(job, Job):
+        raise InputError(Message("report.not_a_job", typed=type(job).__name__), "job")
+    return kinds.kind(job.KIND).solve(job, weigh)
+
+
+def weigh(wheel: Wheel) -> float:
+    raise InputError(Message("core.unknown", typed="mass", known="size, ratio, shaft-load"), "rank")

@@ -1,0 +1,25 @@
+"""The kinds of job. Each is imported only when asked for, to keep start-up short."""
+
+import importlib
+from typing import Any
+
+from shkiv.drives.outcome import Kind
+from shkiv.sheet import InputError
+from shkiv.sheet.errors import unknown
+
+DRIVES = {
+    "vbelt": "shkiv.drives.vbelt",
+}
+"""Command to the module that holds its `KIND`."""
+
+OTHERS: dict[str, str] = {}
+"""Jobs that design no whole drive."""
+
+KINDS = DRIVES | OTHERS
+
+
+def kind(name: str) -> Kind[Any]:
+    if name not in KINDS:
+        raise InputError(unknown(name, KINDS), "drive")
+    found: Kind[Any] = importlib.import_module(KINDS[name]).KIND
+    return found

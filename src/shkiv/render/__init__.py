@@ -1,0 +1,1 @@
+"""Presenting an outcome. No renderer knows one kind of drive from another."""

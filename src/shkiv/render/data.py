@@ -1,0 +1,101 @@
+"""An outcome as plain data: the object that `--json` prints."""
+
+import math
+from typing import Any
+
+from shkiv.drives.outcome import Outcome
+from shkiv.inputs.job import assumed
+from shkiv.locales import Lang
+from shkiv.render import wording
+from shkiv.render.formula import as_text, in_numbers, in_symbols, symbol
+from shkiv.sheet import Finding, Step
+from shkiv.sheet.quantities import unit_text
+
+FORMAT = 1
+
+
+def as_data(outcome: Outcome, lang: Lang) -> dict[str, Any]:
+    """Words are in `lang`. Keys, units and numbers are the same in every language."""
+    sheet = outcome.sheet
+    return {
+        "format": FORMAT,
+        "drive": outcome.job.KIND,
+        "method": outcome.method,
+        "verdict": outcome.verdict,
+        "designation": outcome.designation.text(lang),
+        "order": [line.text(lang) for line in outcome.order],
+        "inputs": outcome.job.to_dict(),
+        "assumed": [spec.name for spec in assumed(outcome.job)],
+        "values": dict(outcome.values),
+        "checks": [finding_data(finding, lang) for finding in sheet.checks],
+        "recommendations": [finding_data(finding, lang) for finding in sheet.recommendations],
+        "warnings": warnings_data(outcome, lang),
+        "other_methods": [
+            {
+                "method": other.method,
+                "verdict": other.verdict,
+                "message": wording.opinion(other, lang),
+                "values": dict(other.values),
+            }
+            for other in outcome.opinions
+        ],
+        "steps": [step_data(step, lang) for step in sheet.steps],
+        "alternatives": alternatives_data(outcome, lang),
+        "searched": outcome.searched,
+    }
+
+
+def warnings_data(outcome: Outcome, lang: Lang) -> list[dict[str, str]]:
+    return [{"code": code, "message": words.text(lang)} for code, words in outcome.warnings]
+
+
+def alternatives_data(outcome: Outcome, lang: Lang) -> list[dict[str, Any]]:
+    return [
+        {
+            "designation": other.designation.text(lang),
+            "values": dict(other.values),
+            "pins": dict(other.pins),
+        }
+        for other in outcome.alternatives
+    ]
+
+
+def finding_data(finding: Finding, lang: Lang) -> dict[str, Any]:
+    return {
+        "name": finding.check.key,
+        "title": finding.check.title.text(lang),
+        "status": finding.status,
+        "value": _finite(finding.value),
+        "relation": finding.comparison.relation,
+        "limit": _finite(finding.limit),
+        "unit": _unit(finding.unit),
+        "margin_pct": _finite(finding.margin_pct),
+        "remedy": None if finding.status == "pass" else finding.check.remedy.text(lang),
+    }
+
+
+def step_data(step: Step, lang: Lang) -> dict[str, Any]:
+    expression, name = step.expression, as_text(symbol(step.quantity, lang))
+    looked_up = f"{name}({wording.table_arguments(step, lang)})" if step.arguments else name
+    return {
+        "key": step.quantity.key,
+        "title": step.quantity.title.text(lang),
+        "symbol": name,
+        "formula": as_text(in_symbols(expression, lang)) if expression else looked_up,
+        "substituted": as_text(in_numbers(step, lang)) if expression else None,
+        "value": round(step.value)
+        if step.quantity.whole and _finite(step.value)
+        else _finite(step.value),
+        "unit": _unit(step.quantity.unit),
+        "origin": step.origin.value,
+        "source": step.citation(lang),
+        "grade": step.source.grade.value if step.source else None,
+    }
+
+
+def _unit(unit: str) -> str:
+    return "deg" if unit == "deg" else unit_text(unit, "en")
+
+
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None

@@ -1,0 +1,199 @@
+"""A term laid out as boxes, which each output format then writes in its own notation."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+
+from shkiv.locales import Lang, Message
+from shkiv.locales.numbers import decimals_for, format_number
+from shkiv.sheet import Quantity, Step, Term
+from shkiv.sheet.quantities import DIGITS
+
+
+@dataclass(frozen=True)
+class Symbol:
+    base: str
+    subscript: str = ""
+
+
+@dataclass(frozen=True)
+class Number:
+    text: str
+
+
+@dataclass(frozen=True)
+class Operator:
+    text: str
+
+
+@dataclass(frozen=True)
+class Function:
+    name: str
+    argument: "Fenced"
+
+
+@dataclass(frozen=True)
+class Row:
+    items: tuple["Box", ...]
+
+
+@dataclass(frozen=True)
+class Fraction:
+    over: "Box"
+    under: "Box"
+
+
+@dataclass(frozen=True)
+class Power:
+    base: "Box"
+    exponent: "Box"
+
+
+@dataclass(frozen=True)
+class Root:
+    body: "Box"
+    degree: Number | None = None
+
+
+@dataclass(frozen=True)
+class Fenced:
+    body: "Box"
+    marks: str = "()"
+
+
+Box: TypeAlias = Symbol | Number | Operator | Function | Row | Fraction | Power | Root | Fenced
+
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_MOST_EXTRA_DIGITS = 10
+
+
+def symbol(quantity: Quantity, lang: Lang) -> Box:
+    text = quantity.symbol_in(lang)
+    if text.startswith("[") and text.endswith("]"):
+        return Fenced(Symbol(*text[1:-1].split("_", 1)), "[]")
+    return Symbol(*text.split("_", 1))
+
+
+def in_symbols(term: Term, lang: Lang) -> Box:
+    return _lay_out(term, lang, lambda quantity, value: symbol(quantity, lang))
+
+
+def in_numbers(step: Step, lang: Lang) -> Box:
+    """The step's formula with its numbers put in, each as it was printed where it was found.
+
+    They get further figures only where a calculator would otherwise miss the printed result.
+    """
+    assert step.expression is not None
+    extra = _extra_digits(step, step.expression)
+
+    def number(quantity: Quantity, value: float) -> Box:
+        text = format_number(value, lang, decimals=_decimals(quantity, value, extra))
+        shown = Number(text + "°" * (quantity.unit == "deg"))
+        return Fenced(shown) if text.startswith("−") else shown
+
+    return _lay_out(step.expression, lang, number)
+
+
+def _decimals(quantity: Quantity, value: float, extra: int) -> int:
+    return max(quantity.decimals(value), decimals_for(value, DIGITS)) + extra
+
+
+def _extra_digits(step: Step, expression: Term) -> int:
+    last_digit = 10.0 ** -step.quantity.decimals(step.value)
+    for extra in range(_MOST_EXTRA_DIGITS):
+
+        def printed(term: Term, extra: int = extra) -> float:
+            assert term.quantity
+            return round(float(term), _decimals(term.quantity, float(term), extra))
+
+        with np.errstate(all="ignore"):
+            redone = float(expression.recompute(printed))
+        if math.isclose(redone, step.value, abs_tol=last_digit):
+            return extra
+    return _MOST_EXTRA_DIGITS
+
+
+def _lay_out(term: Term, lang: Lang, name: Callable[[Quantity, float], Box]) -> Box:
+    if term.quantity:
+        return name(term.quantity, float(term))
+    if term.op == "pi":
+        return Symbol("π")
+    if not term.args:
+        constant = Number(format_number(term.value, lang, digits=10))
+        return Fenced(constant) if term.value < 0 else constant
+    boxes = [_lay_out(argument, lang, name) for argument in term.args]
+    first, last = boxes[0], boxes[-1]
+
+    def tight(side: int) -> Box:
+        return Fenced(boxes[side]) if term.args[side].op in ("+", "-", "neg") else boxes[side]
+
+    match term.op:
+        case "+":
+            return _row(first, Operator("+"), tight(1) if term.args[1].op == "neg" else last)
+        case "-":
+            return _row(first, Operator("−"), tight(1))
+        case "*":
+            return _row(tight(0), Operator("·"), tight(1))
+        case "neg":
+            return _row(Operator("−"), tight(0))
+        case "/":
+            return Fraction(first, last)
+        case "^":
+            plain = isinstance(first, Symbol | Number | Fenced)
+            return Power(first if plain else Fenced(first), last)
+        case "sqrt":
+            return Root(first)
+        case "root":
+            return Root(first, Number(format_number(term.args[1].value, lang)))
+        case "abs" | "ceil" | "floor":
+            return Fenced(first, _FENCES[term.op])
+    body = first if len(boxes) == 1 else _row(first, Operator("," if lang == "en" else ";"), last)
+    return Function(Message(f"core.function.{term.op}").text(lang), Fenced(body))
+
+
+def _row(*boxes: Box) -> Row:
+    return Row(tuple(i for box in boxes for i in (box.items if isinstance(box, Row) else [box])))
+
+
+def as_text(box: Box) -> str:
+    """One line of plain text, which reads left to right as a calculator would take it."""
+    match box:
+        case Symbol(base, subscript):
+            return (
+                f"{base}_{subscript}" if subscript and not subscript.isdigit() else base + subscript
+            )
+        case Number(text):
+            return text
+        case Operator(text):
+            return {"·": "·", ",": ", ", ";": "; "}.get(text, f" {text} ")
+        case Function(name, argument):
+            return name + as_text(argument)
+        case Fenced(body, marks):
+            return marks[0] + as_text(body) + marks[1]
+        case Row((Operator(sign), *rest)):
+            return sign + "".join(map(as_text, rest))
+        case Row(items):
+            return "".join(map(as_text, items))
+        case Fraction(over, under):
+            is_sum = isinstance(over, Row) and any(i in _SIGNS for i in over.items)
+            return f"{_grouped(over) if is_sum else as_text(over)} / {_grouped(under)}"
+        case Power(base, exponent):
+            raised = _grouped(exponent)
+            return as_text(base) + {"2": "²", "3": "³"}.get(raised, f"^{raised}")
+        case Root(body, None):
+            return "√" + as_text(body if isinstance(body, Symbol | Number) else Fenced(body))
+        case Root(body, degree):
+            assert degree
+            base = body if isinstance(body, Symbol | Number) else Fenced(body)
+            return f"{as_text(base)}^(1/{degree.text})"
+
+
+_SIGNS = (Operator("+"), Operator("−"))
+
+
+def _grouped(box: Box) -> str:
+    compound = isinstance(box, Row | Fraction) or (isinstance(box, Root) and box.degree)
+    return as_text(Fenced(box) if compound else box)

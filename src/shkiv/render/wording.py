@@ -1,0 +1,80 @@
+"""Phrases about an outcome that the terminal, the notes and the web page all use."""
+
+from shkiv.drives.outcome import Opinion, Outcome
+from shkiv.inputs.job import assumed
+from shkiv.locales import Lang, Message, say
+from shkiv.render.formula import as_text, symbol
+from shkiv.sheet import Quantity, Step, Term, Values
+from shkiv.sheet.quantities import unit_text
+
+
+def verdict(outcome: Outcome) -> Message:
+    return Message(f"core.verdict.{outcome.verdict}")
+
+
+def failure(outcome: Outcome) -> list[Message]:
+    """Why nothing passes and what to relax; empty when the design does not fail."""
+    failed = [check.complaint for check in outcome.sheet.checks if check.status == "fail"]
+    lead = Message("report.nearest_miss" if outcome.searched > 1 else "report.fails_because")
+    return [lead, *failed] if failed else []
+
+
+def headline(outcome: Outcome, lang: Lang) -> list[tuple[str, str]]:
+    """The main figures as title and value."""
+    sheet, values = outcome.sheet, outcome.values
+    return [
+        (
+            quantity.title.text(lang),
+            say(sheet[quantity] if quantity in sheet else values[key], lang),
+        )
+        for quantity in outcome.headline
+        if (key := quantity.key) in values
+    ]
+
+
+def assumptions(outcome: Outcome, lang: Lang) -> list[tuple[str, str]]:
+    """The defaults that were taken, as title and value."""
+    return [
+        (spec.title.text(lang), spec.show(getattr(outcome.job, spec.name), lang))
+        for spec in assumed(outcome.job)
+    ]
+
+
+def opinion(other: Opinion, lang: Lang) -> str:
+    """Another method's verdict, with what it would need or what stops it."""
+    reasons = [other.remark.text(lang)] if other.remark else []
+    reasons += [
+        f"{finding.check.title.text(lang)} {finding.text(lang)}"
+        for finding in other.stopped_by
+        if not (other.remark and finding.check.capacity)
+    ]
+    words = Message(f"core.verdict.{other.verdict}").text(lang)
+    return f"{words} ({'; '.join(reasons)})" if reasons else words
+
+
+def table_arguments(step: Step, lang: Lang) -> str:
+    """What a table was entered with: `B, d1 = 140 mm`."""
+    return say([_argument(argument, lang) for argument in step.arguments], lang)
+
+
+def _argument(argument: object, lang: Lang) -> str:
+    if isinstance(argument, Term) and argument.quantity:
+        return f"{as_text(symbol(argument.quantity, lang))} = {argument.text(lang)}"
+    return say(argument, lang)
+
+
+def column_head(quantity: Quantity, lang: Lang) -> str:
+    name = as_text(symbol(quantity, lang)) or quantity.title.text(lang)
+    return f"{name}, {unit_text(quantity.unit, lang)}" if quantity.unit else name
+
+
+def cell(quantity: Quantity, values: Values, lang: Lang) -> str:
+    """A figure for a table of designs, where a tenth of a millimetre is fine enough."""
+    value = values.get(quantity.key)
+    if value is None or isinstance(value, str):
+        return value or "—"
+    return quantity.number(round(value, 1) if quantity.unit == "mm" else value, lang)
+
+
+def columns(outcome: Outcome) -> list[Quantity]:
+    return [quantity for quantity in outcome.columns if quantity.key in outcome.values]
