@@ -9,7 +9,18 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from shkiv.api import Result as Result
     from shkiv.api import design as design
+    from shkiv.drives.chain.job import Chain as Chain
+    from shkiv.drives.flat.job import Flat as Flat
+    from shkiv.drives.friction.job import Friction as Friction
+    from shkiv.drives.layout.job import Layout as Layout
+    from shkiv.drives.ribbed.job import Ribbed as Ribbed
+    from shkiv.drives.round.job import Round as Round
+    from shkiv.drives.silent.job import Silent as Silent
+    from shkiv.drives.toothed.job import Toothed as Toothed
+    from shkiv.drives.variator.job import Variator as Variator
     from shkiv.drives.vbelt.job import VBelt as VBelt
+    from shkiv.parts.pulley.job import Pulley as Pulley
+    from shkiv.parts.sprocket.job import Sprocket as Sprocket
     from shkiv.sheet import InputError as InputError
 
 __version__ = "0.1.0"
@@ -19,6 +30,17 @@ _HOMES = {
     "Result": "shkiv.api",
     "design": "shkiv.api",
     "VBelt": "shkiv.drives.vbelt.job",
+    "Flat": "shkiv.drives.flat.job",
+    "Round": "shkiv.drives.round.job",
+    "Ribbed": "shkiv.drives.ribbed.job",
+    "Toothed": "shkiv.drives.toothed.job",
+    "Chain": "shkiv.drives.chain.job",
+    "Silent": "shkiv.drives.silent.job",
+    "Friction": "shkiv.drives.friction.job",
+    "Variator": "shkiv.drives.variator.job",
+    "Layout": "shkiv.drives.layout.job",
+    "Pulley": "shkiv.parts.pulley.job",
+    "Sprocket": "shkiv.parts.sprocket.job",
 }
 __all__ = list(_HOMES)
 

@@ -9,10 +9,22 @@ from shkiv.sheet.errors import unknown
 
 DRIVES = {
     "vbelt": "shkiv.drives.vbelt",
+    "flat": "shkiv.drives.flat",
+    "round": "shkiv.drives.round",
+    "ribbed": "shkiv.drives.ribbed",
+    "toothed": "shkiv.drives.toothed",
+    "chain": "shkiv.drives.chain",
+    "silent": "shkiv.drives.silent",
+    "friction": "shkiv.drives.friction",
+    "variator": "shkiv.drives.variator",
 }
 """Command to the module that holds its `KIND`."""
 
-OTHERS: dict[str, str] = {}
+OTHERS = {
+    "layout": "shkiv.drives.layout",
+    "pulley": "shkiv.parts.pulley",
+    "sprocket": "shkiv.parts.sprocket",
+}
 """Jobs that design no whole drive."""
 
 KINDS = DRIVES | OTHERS

@@ -14,7 +14,10 @@ from shkiv.sheet import InputError
 from shkiv.sheet.errors import unknown
 
 TOOLS = {
+    "run": "shkiv.cli.run",
+    "batch": "shkiv.cli.batch",
     "list": "shkiv.cli.listing",
+    "serve": "shkiv.cli.serve",
 }
 """Commands other than the kinds of job. Each module has `run(arguments, lang) -> int`."""
 
