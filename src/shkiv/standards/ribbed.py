@@ -1,0 +1,86 @@
+"""Ribbed belts PH to PM: sections, grooves, series and the rating.
+
+Diameters and lengths are effective ones, over the tips of the grooves. The cords run one line
+difference further out, on the pitch diameter.
+"""
+
+import re
+
+from shkiv.inputs.readers import understood
+from shkiv.sheet import Axis, Column, Edge, Grid, Quantity, Rows, Term
+from shkiv.sheet.terms import sin, tan
+from shkiv.standards import shelve, table
+from shkiv.standards.belt import GROOVE_ANGLE, LEAST_PULLEY, LENGTH_FACTOR, SPEED_LIMIT, WRAP_FACTOR
+from shkiv.standards.publications import COMMON_VALUE, ISO_9982, JB_5983, MAKERS, RMA
+
+GROOVE_DEPTH = Quantity("ribbed.groove_depth_mm", "h_g", "mm")
+
+SECTIONS = table("ribbed.sections", ISO_9982)
+shelve("sections", SECTIONS, "rib_pitch_mm", "belt_height_mm", "least_diameter_mm")
+
+
+class Section(Rows):
+    """The tip radius and the edge are the least allowed, and the root radius the greatest."""
+
+    TABLE = SECTIONS
+    pitch = Column(Quantity("ribbed.rib_pitch_mm", "e", "mm"))
+    pitch_tolerance = Column(Quantity("ribbed.pitch_tolerance_mm", "Δe", "mm"))
+    groove_angle = Column(GROOVE_ANGLE)
+    tip_radius = Column(Quantity("ribbed.tip_radius_mm", "r_t", "mm"))
+    root_radius = Column(Quantity("ribbed.root_radius_mm", "r_b", "mm"))
+    edge = Column(Quantity("ribbed.groove_edge_mm", "f_e", "mm"))
+    check_ball = Column(Quantity("ribbed.check_ball_mm", "d_B", "mm"))
+    line_difference = Column(Quantity("ribbed.line_difference_mm", "b_e", "mm"))
+    least_diameter = Column(LEAST_PULLEY)
+    height = Column(Quantity("ribbed.belt_height_mm", "h", "mm"), source=MAKERS)
+    rib_mass = Column(Quantity("ribbed.rib_mass_kg_m", "q_1", "kg_m"), source=MAKERS)
+    top_speed = Column(SPEED_LIMIT, source=COMMON_VALUE)
+
+
+def section_names() -> tuple[str, ...]:
+    return tuple(SECTIONS.names)
+
+
+def read_section(typed: str) -> str:
+    """`PJ`, or the American `J`. A bare Cyrillic К, Л or М is refused: GOST's К is not PK."""
+    if re.fullmatch("[РрPp][НнКкМмHhKkMmJjLl]", typed):
+        typed = typed.upper().translate(str.maketrans("РНКМ", "PHKM"))
+    return understood(typed, {name[start:]: name for start in (0, 1) for name in section_names()})
+
+
+def rim_width(ribs: Term, pitch: Term, edge: Term) -> Term:
+    """`edge` runs from the rim's side to the middle of the first groove."""
+    return (ribs - 1) * pitch + 2 * edge
+
+
+def groove_depth(pitch: Term, angle: Term, tip_radius: Term, root_radius: Term) -> Term:
+    """From the effective diameter down: the sharp V, less what the two radii take off it."""
+    return pitch / (2 * tan(angle / 2)) - (tip_radius + root_radius) * (1 / sin(angle / 2) - 1)
+
+
+def root_diameter(effective: Term, depth: Term) -> Term:
+    return effective - 2 * depth
+
+
+def pitch_diameter(effective: Term, line_difference: Term) -> Term:
+    return effective + 2 * line_difference
+
+
+RIBS = table("ribbed.ribs", MAKERS)
+DIAMETERS = table("ribbed.diameters", MAKERS)
+LENGTHS = table("ribbed.lengths", MAKERS)
+
+
+class Law(Rows):
+    """Horsepower a rib, from inches and thousands of rpm. Rows keep the order of `SECTIONS`."""
+
+    TABLE = table("ribbed.law", RMA)
+    k1 = Column(Quantity("ribbed.law_k1", "K_1"))
+    k2 = Column(Quantity("ribbed.law_k2", "K_2"))
+    k3 = Column(Quantity("ribbed.law_k3", "K_3"))
+
+
+BY_WRAP = Grid(table("ribbed.wrap_factor", JB_5983), WRAP_FACTOR, Axis("wrap_deg", above=Edge.HOLD))
+BY_LENGTH = Grid(
+    table("ribbed.length_factor", JB_5983), LENGTH_FACTOR, Axis("length_mm"), key="section"
+)
