@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from shkiv import kinds
-from shkiv.api import Result, design
+from shkiv import kinds, package
+from shkiv.api import Result, solve
 from shkiv.cli import console
 from shkiv.cli.arguments import option, parse
 from shkiv.cli.help import command_help
+from shkiv.cli.saving import SAVING, Saving, take_saving, tell
+from shkiv.inputs.job import Job
 from shkiv.inputs.readers import Flag
 from shkiv.locales import Lang
 
@@ -15,13 +17,31 @@ OUTPUT = {name: option(name, Flag(), False) for name in ("steps", "json")}
 
 def run_kind(command: str, arguments: list[str], lang: Lang) -> int:
     model = kinds.kind(command).job
-    parsed = parse(arguments, model.inputs() | OUTPUT)
+    parsed = parse(arguments, model.inputs() | OUTPUT | SAVING)
     if parsed.wants_help:
-        print(command_help(command, lang, model.inputs(), OUTPUT))
+        print(command_help(command, lang, model.inputs(), OUTPUT | SAVING))
         return 0
     parsed.refuse_words()
-    output = parsed.take(OUTPUT)
-    return present(design(model(**parsed.named)), output, lang)
+    output, saving = parsed.take(OUTPUT), take_saving(parsed)
+    return run_job(model(**parsed.named), output, saving, lang)
+
+
+def run_job(
+    job: Job,
+    output: dict[str, Any],
+    saving: Saving | None,
+    lang: Lang,
+    job_file: str = package.JOB_FILE,
+) -> int:
+    """Files are saved before anything is printed, so that a refusal is all that is seen."""
+    outcome, saved = solve(job), None
+    if saving:
+        files = package.files(outcome, saving.formats, lang, saving.stamp)
+        saved = saving.write({job_file: files.pop(package.JOB_FILE), **files})
+    status = present(Result(outcome), output, lang)
+    if saved:
+        tell(saved, lang)
+    return status
 
 
 def present(result: Result, output: dict[str, Any], lang: Lang) -> int:

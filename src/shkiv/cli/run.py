@@ -1,0 +1,48 @@
+"""`shkiv run`: a saved job, with flags overriding."""
+
+from pathlib import Path
+
+from shkiv import kinds
+from shkiv.cli.arguments import parse
+from shkiv.cli.design import OUTPUT, run_job
+from shkiv.cli.help import command_help
+from shkiv.cli.saving import SAVING, Saving, take_saving, tell, user_path
+from shkiv.folders import Folder
+from shkiv.jobfile import every_input, load_job, overridden
+from shkiv.locales import Lang, Message
+from shkiv.package import JOB_FILE
+from shkiv.sheet import InputError
+
+PINNED_JOB_FILE = "job-pinned.toml"
+
+
+def run(arguments: list[str], lang: Lang) -> int:
+    if "--help" in arguments or "-h" in arguments:
+        print(command_help("run", lang, OUTPUT | SAVING))
+        return 0
+    path = _job_file(arguments)
+    drive, saved = load_job(path)
+    parsed = parse(arguments, kinds.kind(drive).job.inputs() | OUTPUT | SAVING)
+    parsed.refuse_words(beyond=1)
+    output, saving = parsed.take(OUTPUT), take_saving(parsed)
+    job = overridden(drive, saved, parsed.named)
+    if gone := [name for name in saved if name not in {*job.model_fields_set, *parsed.named}]:
+        tell(Message("run.displaced", names=gone), lang)
+    keep = saving is not None and _is_users_own(path, saving)
+    return run_job(job, output, saving, lang, PINNED_JOB_FILE if keep else JOB_FILE)
+
+
+def _job_file(arguments: list[str]) -> Path:
+    """It is needed before the flags can be read, since its drive says which flags there are."""
+    if arguments and not arguments[0].startswith("--"):
+        return user_path(arguments[0])
+    words = parse(arguments, every_input() | OUTPUT | SAVING).words
+    if not words:
+        raise InputError(Message("run.no_file"))
+    return user_path(words[0])
+
+
+def _is_users_own(path: Path, saving: Saving) -> bool:
+    """Whether the job being run is the folder's own job.toml, written or edited by the user."""
+    same = path.resolve() == (saving.out / JOB_FILE).resolve()
+    return same and Folder(saving.out).is_taken(JOB_FILE)

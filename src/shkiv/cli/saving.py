@@ -1,0 +1,69 @@
+"""The options that save files, for every command that has them."""
+
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from shkiv import package
+from shkiv.cli.arguments import Arguments, flag_of, option
+from shkiv.inputs.job import Input
+from shkiv.inputs.readers import Reader, Text
+from shkiv.locales import Lang, Message
+from shkiv.render.stamp import Stamp
+from shkiv.render.terminal import wrapped
+from shkiv.sheet import InputError
+
+
+class _Place(Reader):
+    def read(self, raw: Any) -> Path:
+        if not raw.strip():  # an unset shell variable must not mean the working folder
+            raise InputError(Message("cli.no_value", flag="--out"))
+        return user_path(raw)
+
+
+SAVING = {
+    "out": option("out", _Place()),
+    "formats": option("formats", package.Formats()),
+    **{name: option(name, Text(), "") for name in ("title", "name", "number", "author")},
+    "style": option("style", package.STYLES, "plain"),
+}
+
+
+@dataclass(frozen=True)
+class Saving:
+    out: Path
+    formats: tuple[str, ...] | None
+    stamp: Stamp
+
+    def write(self, files: Mapping[str, bytes]) -> Message:
+        """Save the files, and say so."""
+        package.save(files, self.out)
+        return Message("cli.saved", folder=str(self.out), names=list(files))
+
+
+def take_saving(parsed: Arguments, options: Mapping[str, Input] = SAVING) -> Saving | None:
+    """Take out the options of `SAVING`. None when nothing is to be saved."""
+    given = [name for name in options if name in parsed.named]
+    if given and "out" not in given:
+        raise InputError(Message("cli.needs_out", flag=flag_of(given[0])), "out")
+    if "title" in given and "name" in given:
+        raise InputError(Message("core.only_one", names=["title", "name"]), "name")
+    taken = parsed.take(options)
+    stamp = Stamp(taken["title"] or taken["name"], taken["number"], taken["author"], taken["style"])
+    return Saving(taken["out"], taken["formats"], stamp) if given else None
+
+
+def user_path(typed: str) -> Path:
+    """Windows shells, and others after `--out=`, leave the `~` to us."""
+    try:
+        return Path(typed).expanduser()
+    except RuntimeError:  # no such user, as in `~$table.xlsx`
+        return Path(typed)
+
+
+def tell(remark: Message, lang: Lang) -> None:
+    """A remark beside the result. It goes to standard error, which leaves the result alone."""
+    sys.stdout.flush()
+    print("\n".join(wrapped(remark.text(lang), "", "  ")), file=sys.stderr)

@@ -1,0 +1,67 @@
+"""The set of files that `--out` writes."""
+
+import json
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from shkiv.drives.outcome import Outcome
+from shkiv.folders import save as save
+from shkiv.inputs.readers import OneOf, Reader, tidy
+from shkiv.jobfile import write_job
+from shkiv.locales import Lang
+from shkiv.render.data import as_data
+from shkiv.render.stamp import Stamp
+from shkiv.sheet import InputError
+
+NOTE_FORMATS = ("pdf", "docx", "html")
+PART_FORMATS = ("dxf", "svg", "pdf", "step")
+DEFAULT_FORMATS = ("pdf", "docx", "html", "dxf", "svg")
+JOB_FILE = "job.toml"
+STYLES = OneOf(("plain", "eskd"), {"eskd": "ЕСКД, ЄСКД"})
+
+
+@dataclass(frozen=True)
+class Formats(Reader):
+    """Several of the choices, as a list or as one text with commas."""
+
+    choices: tuple[str, ...] = (*DEFAULT_FORMATS, "step", "json")
+    """`json` is always written, so alone it asks for no note and no drawing."""
+
+    def read(self, raw: Any) -> tuple[str, ...]:
+        one = OneOf(self.choices, {"step": "stp"})
+        listed = isinstance(raw, Iterable) and not isinstance(raw, str)
+        words = raw if listed else re.split("[,; ]+", tidy(raw).strip(",; "))
+        try:
+            return tuple(dict.fromkeys(one.read(tidy(word).lstrip(".")) for word in words))
+        except InputError as fault:
+            raise InputError(fault.message, "formats") from None
+
+
+def files(
+    outcome: Outcome,
+    formats: Iterable[str] | None = None,
+    lang: Lang = "en",
+    stamp: Stamp | None = None,
+) -> dict[str, bytes]:
+    """Each file by its name. No formats at all gives the job and the result alone."""
+    wanted = DEFAULT_FORMATS if formats is None else Formats().read(formats)
+    stamp = stamp or Stamp()
+    made = {JOB_FILE: write_job(outcome), "result.json": json_file(as_data(outcome, lang))}
+    if note_formats := [name for name in NOTE_FORMATS if name in wanted]:
+        from shkiv.render.note import write_note
+
+        made |= {f"note.{name}": write_note(outcome, name, lang, stamp) for name in note_formats}
+    if part_formats := [name for name in PART_FORMATS if name in wanted]:
+        from shkiv.parts import parts_of
+        from shkiv.render.drawing import part_files
+
+        for name, part in parts_of(outcome).items():
+            drawn = part_files(part, part_formats, lang, stamp)
+            made |= {name + ending: data for ending, data in drawn.items()}
+    return made
+
+
+def json_file(data: Any) -> bytes:
+    return (json.dumps(data, ensure_ascii=False, allow_nan=False, indent=2) + "\n").encode()
