@@ -7,9 +7,12 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from shkiv.api import Comparison as Comparison
     from shkiv.api import Result as Result
+    from shkiv.api import compare as compare
     from shkiv.api import design as design
     from shkiv.drives.chain.job import Chain as Chain
+    from shkiv.drives.contest import Compare as Compare
     from shkiv.drives.flat.job import Flat as Flat
     from shkiv.drives.friction.job import Friction as Friction
     from shkiv.drives.layout.job import Layout as Layout
@@ -29,6 +32,9 @@ _HOMES = {
     "InputError": "shkiv.sheet",
     "Result": "shkiv.api",
     "design": "shkiv.api",
+    "Comparison": "shkiv.api",
+    "compare": "shkiv.api",
+    "Compare": "shkiv.drives.contest",
     "VBelt": "shkiv.drives.vbelt.job",
     "Flat": "shkiv.drives.flat.job",
     "Round": "shkiv.drives.round.job",

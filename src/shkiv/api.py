@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from shkiv import kinds
+from shkiv.comparison import hold_contest
+from shkiv.drives.contest import Compare, Contest
 from shkiv.drives.outcome import Outcome
-from shkiv.drives.wheels import Wheel
 from shkiv.inputs.job import Job
 from shkiv.inputs.readers import OneOf
+from shkiv.kinds import solve as solve
 from shkiv.locales import LANGUAGES, Lang, Message
-from shkiv.render import data, terminal
+from shkiv.render import comparison, data, terminal
 from shkiv.sheet import InputError, Status
 
 LANGUAGE = OneOf(LANGUAGES, {"en": "english", "ru": "русский", "uk": "ua, українська"})
@@ -78,6 +79,31 @@ class Result:
         return f"<Result {self.job.KIND} {self.designation!r}: {self.verdict}>"
 
 
+class Comparison:
+    """Every kind of drive that can do one duty, and why the others cannot."""
+
+    def __init__(self, contest: Contest) -> None:
+        self._contest = contest
+
+    @property
+    def results(self) -> dict[str, Result]:
+        """By name: a command's, or `narrow` for narrow V-belts."""
+        return {entry.contender.name: Result(entry.outcome) for entry in self._contest.entries}
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        """What `--json` prints."""
+        return comparison.as_data(self._contest, language(lang))
+
+    def summary(self, lang: str = "en") -> str:
+        return comparison.summary(self._contest, language(lang))
+
+    def __str__(self) -> str:
+        return self.summary()
+
+    def __repr__(self) -> str:
+        return f"<Comparison of {', '.join(self.results) or 'no drives'}>"
+
+
 def design(job: Job) -> Result:
     """Search whatever the job leaves open, and check whatever it pins.
 
@@ -89,11 +115,8 @@ def design(job: Job) -> Result:
     return Result(solve(job))
 
 
-def solve(job: Job) -> Outcome:
-    if not isinstance(job, Job):
-        raise InputError(Message("report.not_a_job", typed=type(job).__name__), "job")
-    return kinds.kind(job.KIND).solve(job, weigh)
-
-
-def weigh(wheel: Wheel) -> float:
-    raise InputError(Message("core.unknown", typed="mass", known="size, ratio, shaft-load"), "rank")
+def compare(job: Compare) -> Comparison:
+    """Design every kind of drive for one duty."""
+    if not isinstance(job, Compare):
+        raise InputError(Message("compare.not_a_duty", typed=type(job).__name__), "job")
+    return Comparison(hold_contest(job))

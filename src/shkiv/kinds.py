@@ -3,7 +3,10 @@
 import importlib
 from typing import Any
 
-from shkiv.drives.outcome import Kind
+from shkiv.drives.outcome import Kind, Outcome
+from shkiv.drives.wheels import Wheel
+from shkiv.inputs.job import Job
+from shkiv.locales import Message
 from shkiv.sheet import InputError
 from shkiv.sheet.errors import unknown
 
@@ -35,3 +38,15 @@ def kind(name: str) -> Kind[Any]:
         raise InputError(unknown(name, KINDS), "drive")
     found: Kind[Any] = importlib.import_module(KINDS[name]).KIND
     return found
+
+
+def solve(job: Job) -> Outcome:
+    if not isinstance(job, Job) or job.KIND not in KINDS:
+        raise InputError(Message("report.not_a_job", typed=type(job).__name__), "job")
+    return kind(job.KIND).solve(job, weigh)
+
+
+def weigh(wheel: Wheel) -> float:
+    from shkiv import parts  # only ranking by mass and comparing need the wheels designed
+
+    return parts.wheel_mass(wheel)

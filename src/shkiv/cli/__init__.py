@@ -14,6 +14,7 @@ from shkiv.sheet import InputError
 from shkiv.sheet.errors import unknown
 
 TOOLS = {
+    "compare": "shkiv.cli.compare",
     "run": "shkiv.cli.run",
     "batch": "shkiv.cli.batch",
     "list": "shkiv.cli.listing",

@@ -89,7 +89,7 @@ def step_data(step: Step, lang: Lang) -> dict[str, Any]:
         "unit": _unit(step.quantity.unit),
         "origin": step.origin.value,
         "source": step.citation(lang),
-        "grade": step.source.grade.value if step.source else None,
+        "grade": step.grade.value if step.grade else None,
     }
 
 

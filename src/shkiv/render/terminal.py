@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from shkiv.drives.outcome import Outcome
+from shkiv.inputs.job import Job
 from shkiv.locales import Lang, Message, say
 from shkiv.render import wording
 from shkiv.render.formula import as_text, in_numbers, in_symbols, symbol
@@ -20,11 +21,13 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
     )
 
 
-def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+def table(rows: Sequence[Sequence[str]], indent: str = "  ", gap: int = 2) -> list[str]:
     """The first column to the left, the others to the right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [
-        (indent + "  ".join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])).rstrip()
+        (
+            indent + (" " * gap).join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])
+        ).rstrip()
         for first, *rest in rows
     ]
 
@@ -89,10 +92,13 @@ def _alternatives(outcome: Outcome, lang: Lang) -> Iterator[str]:
     yield from table(rows, " ")
 
 
+def assumptions(job: Job, lang: Lang) -> list[str]:
+    listed = "; ".join(f"{name.lower()}: {value}" for name, value in wording.defaults(job, lang))
+    return wrapped(Message("report.assumed", defaults=listed).text(lang), " ") if listed else []
+
+
 def _cautions(outcome: Outcome, lang: Lang) -> Iterator[str]:
-    if defaults := wording.assumptions(outcome, lang):
-        listed = "; ".join(f"{name.lower()}: {value}" for name, value in defaults)
-        yield from wrapped(Message("report.assumed", defaults=listed).text(lang), " ")
+    yield from assumptions(outcome.job, lang)
     for _, warning in outcome.warnings:
         yield from wrapped(warning.text(lang), " ! ")
 

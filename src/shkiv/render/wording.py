@@ -1,7 +1,7 @@
 """Phrases about an outcome that the terminal, the notes and the web page all use."""
 
 from shkiv.drives.outcome import Opinion, Outcome
-from shkiv.inputs.job import assumed
+from shkiv.inputs.job import Job, assumed
 from shkiv.locales import Lang, Message, say
 from shkiv.render.formula import as_text, symbol
 from shkiv.sheet import Quantity, Step, Term, Values
@@ -33,10 +33,13 @@ def headline(outcome: Outcome, lang: Lang) -> list[tuple[str, str]]:
 
 
 def assumptions(outcome: Outcome, lang: Lang) -> list[tuple[str, str]]:
+    return defaults(outcome.job, lang)
+
+
+def defaults(job: Job, lang: Lang) -> list[tuple[str, str]]:
     """The defaults that were taken, as title and value."""
     return [
-        (spec.title.text(lang), spec.show(getattr(outcome.job, spec.name), lang))
-        for spec in assumed(outcome.job)
+        (spec.title.text(lang), spec.show(getattr(job, spec.name), lang)) for spec in assumed(job)
     ]
 
 

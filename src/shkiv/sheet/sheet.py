@@ -41,6 +41,16 @@ class Step:
     arguments: tuple[Sayable | str, ...] = ()
     outside: bool = False
 
+    @property
+    def grade(self) -> Grade | None:
+        return self.source.grade if self.source else None
+
+    @property
+    def inputs(self) -> list[Term]:
+        """The named terms in its formula, or that its table was entered with."""
+        terms = [self.expression, *self.arguments]
+        return [name for term in terms if isinstance(term, Term) for name in term.names()]
+
     def citation(self, lang: Lang) -> str:
         return (self.source or Message(f"core.origin.{self.origin}")).text(lang)
 
@@ -238,15 +248,32 @@ class Sheet:
                     "extrapolated",
                     Message("core.outside", title=title, key=key, at=step.arguments),
                 )
-        for grade in DOUBTFUL:
-            doubtful = [step for step in steps if step.source and step.source.grade is grade]
-            keys = [step.quantity.key for step in doubtful]
-            if grade is Grade.FITTED:  # name what a law gave, and not its inner workings
-                formulas = [step.expression for step in doubtful if step.expression]
-                inner = {term.quantity for formula in formulas for term in formula.names()}
-                keys = [step.quantity.key for step in doubtful if step.quantity not in inner]
-            if keys:
-                yield grade.value, Message(f"core.rests_on.{grade}", keys=keys)
+        unverified = [step.quantity.key for step in steps if step.grade is Grade.UNVERIFIED]
+        vital = {step.quantity.key for step in self._under_capacity()} if unverified else set()
+        if keys := [key for key in unverified if key in vital]:
+            yield "unverified", Message("core.rests_on.unverified_capacity", keys=keys)
+        if keys := [key for key in unverified if key not in vital]:
+            yield "unverified", Message("core.rests_on.unverified", keys=keys)
+        # Name what a fitted law gave, and not its inner workings.
+        fitted = [step for step in steps if step.grade is Grade.FITTED]
+        inner = {term.quantity for step in fitted for term in step.inputs}
+        if keys := [step.quantity.key for step in fitted if step.quantity not in inner]:
+            yield "fitted", Message("core.rests_on.fitted", keys=keys)
+
+    def _under_capacity(self) -> Iterator[Step]:
+        """The steps that the capacity checks rest on."""
+        sides = (side for found in self.checks if found.check.capacity for side in found.sides)
+        needed = {term.quantity for side in sides for term in side.names()}
+        for step in reversed(self.steps):
+            if step.quantity in needed:
+                needed.update(term.quantity for term in step.inputs)
+                yield step
+
+    @property
+    def capacity_is_doubtful(self) -> bool:
+        return any(
+            step.outside or step.grade is Grade.UNVERIFIED for step in self._under_capacity()
+        )
 
     def refuse_unused_replacements(self) -> None:
         """A replacement that no step took would otherwise be dropped without a word."""
