@@ -1,6 +1,6 @@
 """Where a figure or a formula comes from, and how far it can be trusted."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import StrEnum
 
 from shkiv.locales import Lang, Message, say
@@ -26,7 +26,7 @@ class Source:
     place: Message | str = ""
 
     def at(self, place: Message | str) -> "Source":
-        return replace(self, place=place)
+        return Source(self.publication, self.grade, place)
 
     def table(self, number: str) -> "Source":
         return self.at(Message("core.table", number=number))
@@ -35,7 +35,7 @@ class Source:
         return self.at(Message("core.equation", number=number))
 
     def graded(self, grade: Grade) -> "Source":
-        return replace(self, grade=grade)
+        return Source(self.publication, grade, self.place)
 
     @property
     def reference(self) -> Message | None:

@@ -46,6 +46,7 @@ class Table:
         self.source = source
         self._folder = folder
         self._numbers: dict[str, Value] = {}
+        self._texts: dict[str, Value] = {}
         self._row_sources: dict[int, Source] = {}
 
     @property
@@ -63,7 +64,10 @@ class Table:
         return self.texts(next(iter(self.records[0])))
 
     def texts(self, column: str) -> Value:
-        return np.array([record.get(column, "") for record in self.records], dtype=object)
+        if column not in self._texts:
+            cells = [record.get(column, "") for record in self.records]
+            self._texts[column] = np.array(cells, dtype=object)
+        return self._texts[column]
 
     def numbers(self, column: str) -> Value:
         if column not in self._numbers:
