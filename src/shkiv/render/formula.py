@@ -18,6 +18,14 @@ class Symbol:
     base: str
     subscript: str = ""
 
+    @property
+    def letters(self) -> str:
+        return self.base.rstrip("′″‴")
+
+    @property
+    def primes(self) -> str:
+        return self.base[len(self.letters) :]
+
 
 @dataclass(frozen=True)
 class Number:
@@ -26,6 +34,13 @@ class Number:
 
 @dataclass(frozen=True)
 class Operator:
+    text: str
+
+
+@dataclass(frozen=True)
+class Unit:
+    """Upright words after a number, with whatever space stands before them."""
+
     text: str
 
 
@@ -64,17 +79,37 @@ class Fenced:
     marks: str = "()"
 
 
-Box: TypeAlias = Symbol | Number | Operator | Function | Row | Fraction | Power | Root | Fenced
+Box: TypeAlias = (
+    Symbol | Number | Unit | Operator | Function | Row | Fraction | Power | Root | Fenced
+)
+
+Span: TypeAlias = str | Symbol
+"""A piece of running text."""
 
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _MOST_EXTRA_DIGITS = 10
 
 
-def symbol(quantity: Quantity, lang: Lang) -> Box:
+def symbol(quantity: Quantity, lang: Lang) -> Symbol | Fenced:
     text = quantity.symbol_in(lang)
     if text.startswith("[") and text.endswith("]"):
         return Fenced(Symbol(*text[1:-1].split("_", 1)), "[]")
     return Symbol(*text.split("_", 1))
+
+
+def spans(quantity: Quantity, lang: Lang) -> list[Span]:
+    """The symbol for running text, where it needs no more than a subscript."""
+    box = symbol(quantity, lang)
+    if isinstance(box, Fenced):
+        assert isinstance(box.body, Symbol)
+        return [box.marks[0], box.body, box.marks[1]]
+    return [box] if box.base else []
+
+
+def named_value(term: Term, lang: Lang) -> list[Span]:
+    """`d1 = 140 mm`, or the bare value of a term that has no symbol."""
+    name = spans(term.quantity, lang) if term.quantity else []
+    return [*name, " = " * bool(name) + term.text(lang)]
 
 
 def in_symbols(term: Term, lang: Lang) -> Box:
@@ -132,13 +167,13 @@ def _lay_out(term: Term, lang: Lang, name: Callable[[Quantity, float], Box]) -> 
 
     match term.op:
         case "+":
-            return _row(first, Operator("+"), tight(1) if term.args[1].op == "neg" else last)
+            return row(first, Operator("+"), tight(1) if term.args[1].op == "neg" else last)
         case "-":
-            return _row(first, Operator("−"), tight(1))
+            return row(first, Operator("−"), tight(1))
         case "*":
-            return _row(tight(0), Operator("·"), tight(1))
+            return row(tight(0), Operator("·"), tight(1))
         case "neg":
-            return _row(Operator("−"), tight(0))
+            return row(Operator("−"), tight(0))
         case "/":
             return Fraction(first, last)
         case "^":
@@ -150,11 +185,11 @@ def _lay_out(term: Term, lang: Lang, name: Callable[[Quantity, float], Box]) -> 
             return Root(first, Number(format_number(term.args[1].value, lang)))
         case "abs" | "ceil" | "floor":
             return Fenced(first, _FENCES[term.op])
-    body = first if len(boxes) == 1 else _row(first, Operator("," if lang == "en" else ";"), last)
+    body = first if len(boxes) == 1 else row(first, Operator("," if lang == "en" else ";"), last)
     return Function(Message(f"core.function.{term.op}").text(lang), Fenced(body))
 
 
-def _row(*boxes: Box) -> Row:
+def row(*boxes: Box) -> Row:
     return Row(tuple(i for box in boxes for i in (box.items if isinstance(box, Row) else [box])))
 
 
@@ -165,7 +200,7 @@ def as_text(box: Box) -> str:
             return (
                 f"{base}_{subscript}" if subscript and not subscript.isdigit() else base + subscript
             )
-        case Number(text):
+        case Number(text) | Unit(text):
             return text
         case Operator(text):
             return {"·": "·", ",": ", ", ";": "; "}.get(text, f" {text} ")

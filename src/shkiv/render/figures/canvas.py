@@ -1,0 +1,236 @@
+"""An SVG picture that knows what is on it, so that it can find room for a label.
+
+Points are x + iy in CSS pixels, with y downwards. The picture has no styles, ids or markers, so
+any number of them can share a page, and every viewer draws them alike.
+"""
+
+import cmath
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+from itertools import count, pairwise
+
+import numpy as np
+
+from shkiv.render.figures.lettering import text_width
+from shkiv.render.formula import Span, Symbol
+
+WIDTH = 640
+"""The 170 mm between a page's margins."""
+FONT_SIZE = 13
+LINE_HEIGHT = 16
+SUBSCRIPT = 0.75
+FONTS = "'Libertinus Serif', 'Times New Roman', 'Liberation Serif', Times, serif"
+INK, GREY, FAINT, BLUE, RED = "#1a1a1a", "#6b7280", "#e3e6ea", "#1f4e8c", "#b3261e"
+DASHED, CENTRE_LINE = "6 4", "10 3 2 3"
+CLEARANCE = 3
+PADDING = 6
+
+Words = Sequence[Span]
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @classmethod
+    def round(cls, points: Iterable[complex]) -> "Rectangle":
+        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def corners(self) -> list[complex]:
+        sides = ((self.left, self.top), (self.right, self.top))
+        return [complex(*c) for c in (*sides, (self.right, self.bottom), (self.left, self.bottom))]
+
+    def grown(self, by: float) -> "Rectangle":
+        return Rectangle(self.left - by, self.top - by, self.right + by, self.bottom + by)
+
+    def overlaps(self, other: "Rectangle") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
+
+    def covers_any(self, points: Sequence[complex] | np.ndarray) -> bool:
+        xs, ys = np.real(points), np.imag(points)
+        return bool(
+            ((xs > self.left) & (xs < self.right) & (ys > self.top) & (ys < self.bottom)).any()
+        )
+
+    def nearest(self, point: complex) -> complex:
+        x, y = max(point.real, self.left), max(point.imag, self.top)
+        return complex(min(x, self.right), min(y, self.bottom))
+
+
+def ring(centre: complex, radius: float, steps: int = 48) -> list[complex]:
+    return [centre + cmath.rect(radius, math.tau * k / steps) for k in range(steps + 1)]
+
+
+def words_width(words: Words) -> float:
+    return sum(text_width(text) * size for text, size, _ in _runs(words))
+
+
+def wrap(text: str, width: float) -> list[str]:
+    lines: list[str] = []
+    for word in text.split():
+        if lines and words_width([f"{lines[-1]} {word}"]) <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
+class Canvas:
+    def __init__(self) -> None:
+        self._elements: list[str] = []
+        self._inked: list[complex] = []
+        self._labels: list[Rectangle] = []
+
+    @property
+    def bounds(self) -> Rectangle:
+        corners = [corner for label in self._labels for corner in label.corners]
+        return Rectangle.round([*self._inked, *corners] or [0j])
+
+    def line(
+        self,
+        points: Sequence[complex],
+        colour: str = INK,
+        width: float = 0.7,
+        dashes: str = "",
+        fill: str = "none",
+    ) -> None:
+        self._inked += _traced(points)
+        path = " ".join(f"{point.real:.1f},{point.imag:.1f}" for point in points)
+        self._elements.append(f'<polyline points="{path}" {_paint(colour, width, dashes, fill)}/>')
+
+    def circle(
+        self,
+        centre: complex,
+        radius: float,
+        colour: str = INK,
+        width: float = 0.7,
+        dashes: str = "",
+        fill: str = "none",
+    ) -> None:
+        self._inked += _traced(ring(centre, radius, 48 if radius > 6 else 4))
+        place = f'cx="{centre.real:.1f}" cy="{centre.imag:.1f}" r="{radius:.1f}"'
+        self._elements.append(f"<circle {place} {_paint(colour, width, dashes, fill)}/>")
+
+    def arrowhead(
+        self, tip: complex, direction: complex, colour: str = INK, size: float = 8
+    ) -> None:
+        barbs = [tip - size * direction * complex(1, side) for side in (0.25, -0.25)]
+        self.line([tip, *barbs, tip], colour, 0.4, fill=colour)
+
+    def text(self, words: Words, at: complex, align: float = 0, colour: str = INK) -> None:
+        """`at` is level with the middle of the line; `align` runs from 0, its start, to 1."""
+        width = words_width(words)
+        x, baseline = at.real - align * width, at.imag + 0.3 * FONT_SIZE
+        half = LINE_HEIGHT / 2
+        self._labels.append(Rectangle(x, at.imag - half, x + width, at.imag + half))
+        runs = []
+        for text, size, slanted in _runs(words):
+            if shown := text.strip():
+                start = x + size * text_width(text[: text.index(shown)])
+                y = baseline + FONT_SIZE - size
+                style = ' font-style="italic"' * slanted
+                if len(shown) > 1:  # whatever font the viewer has, the words keep to their room
+                    length = size * text_width(shown)
+                    style += f' textLength="{length:.1f}" lengthAdjust="spacingAndGlyphs"'
+                place = f'x="{start:.1f}" y="{y:.1f}" font-size="{size:g}"'
+                runs.append(f"<text {place}{style}>{escape(shown)}</text>")
+            x += size * text_width(text)
+        self._elements.append(f'<g fill="{colour}">{"".join(runs)}</g>')
+
+    def label(
+        self,
+        words: Words,
+        anchors: Sequence[tuple[complex, complex]],
+        colour: str = INK,
+        pointer: bool = False,
+    ) -> None:
+        """Write in the nearest free place. An anchor is a point and a direction away from it."""
+        inked, half = np.array(self._inked), complex(words_width(words), LINE_HEIGHT) / 2
+        for attempt in count():
+            gap = (16 if pointer else 5) + 7 * attempt
+            for anchor, away in anchors:
+                middle = anchor + away * gap + _to_edge(half, away)
+                room = Rectangle.round([middle - half, middle + half])
+                leader = [anchor, room.grown(1).nearest(anchor)]
+                if self._is_free(room.grown(CLEARANCE), inked) and (
+                    attempt > 30 or not any(r.covers_any(_traced(leader)) for r in self._labels)
+                ):
+                    if pointer or attempt > 1:
+                        self.line(leader, colour, 0.5)
+                    if pointer:
+                        self.arrowhead(anchor, unit(anchor - leader[1]), colour, 7)
+                    self.text(words, middle, 0.5, colour)
+                    return
+
+    def _is_free(self, room: Rectangle, inked: np.ndarray) -> bool:
+        return not any(map(room.overlaps, self._labels)) and not room.covers_any(inked)
+
+    def paste(self, other: "Canvas", corner: complex) -> None:
+        """Put another picture here, with its top left at `corner`."""
+        shift = corner - other.bounds.corners[0]
+        self._inked += [point + shift for point in other.bounds.corners]
+        move = f"translate({shift.real:.1f} {shift.imag:.1f})"
+        self._elements.append(f'<g transform="{move}">{"".join(other._elements)}</g>')
+
+    def svg(self, description: str) -> str:
+        """The picture is as large as what is on it, so nothing can leave it."""
+        box = self.bounds.grown(PADDING)
+        width, height = math.ceil(box.width), math.ceil(box.height)
+        size = f'width="{width}" height="{height}"'
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {width} {height}" '
+            f'role="img" aria-label="{escape(description)}" font-family="{FONTS}" '
+            f'stroke-linejoin="round"><rect {size} fill="#fff"/>'
+            f'<g transform="translate({-box.left:.1f} {-box.top:.1f})">'
+            f"{''.join(self._elements)}</g></svg>"
+        )
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1
+
+
+def _to_edge(half: complex, away: complex) -> complex:
+    """From a label's nearest side or corner to its middle."""
+    x, y = (max(-1, min(1, 3 * part)) for part in (away.real, away.imag))
+    return complex(x * half.real, y * half.imag)
+
+
+def _runs(words: Words) -> Iterable[tuple[str, float, bool]]:
+    """Text, font size and whether it is italic."""
+    for span in words:
+        if isinstance(span, Symbol):
+            yield span.base, FONT_SIZE, True
+            yield span.subscript, SUBSCRIPT * FONT_SIZE, False
+        else:
+            yield span, FONT_SIZE, False
+
+
+def _traced(points: Sequence[complex]) -> list[complex]:
+    """Points along a line, too close together for a label to slip between."""
+    traced = list(points[-1:])
+    for start, end in pairwise(points):
+        steps = math.ceil(abs(end - start) / (2 * CLEARANCE))
+        traced += [start + (end - start) * k / steps for k in range(steps)]
+    return traced
+
+
+def _paint(colour: str, width: float, dashes: str, fill: str) -> str:
+    pattern = f' stroke-dasharray="{dashes}"' if dashes else ""
+    return f'fill="{fill}" stroke="{colour}" stroke-width="{width:g}"{pattern}'

@@ -1,0 +1,225 @@
+"""What a calculation note says, and in what order."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import zip_longest
+
+from shkiv.drives.outcome import Outcome
+from shkiv.locales import Lang, Message, say
+from shkiv.locales.numbers import format_number
+from shkiv.render import wording
+from shkiv.render.figures import plot_svg, scene_svg
+from shkiv.render.formula import spans
+from shkiv.render.note.document import (
+    Block,
+    Document,
+    Figure,
+    Heading,
+    Items,
+    Paragraph,
+    Table,
+    Text,
+    Tone,
+    Toned,
+)
+from shkiv.render.note.working import NO_BREAK, Working, status
+from shkiv.render.stamp import Stamp
+from shkiv.sheet import Finding, Plot, Quantity, Status
+from shkiv.sheet.checks import SIGNS
+from shkiv.sheet.quantities import unit_text, with_unit
+from shkiv.sheet.sheet import DOUBTFUL
+
+TONES: dict[Status, Tone] = {"pass": "pass", "fail": "fail", "unchecked": "caution"}
+CANDIDATES_PLOT = "drive.plot.candidates"
+
+
+def compose(outcome: Outcome, lang: Lang, stamp: Stamp) -> Document:
+    method = say(outcome.method_title or "", lang)
+    subtitle = " · ".join(filter(None, (Message("note.title").text(lang), method)))
+    blocks = list(_Note(outcome, _wheels(outcome), lang).blocks())
+    return Document(outcome.title.text(lang), lang, blocks, subtitle, stamp)
+
+
+def _wheels(outcome: Outcome) -> dict[str, Outcome]:
+    return {}
+
+
+class _Note:
+    def __init__(self, outcome: Outcome, wheels: Mapping[str, Outcome], lang: Lang) -> None:
+        self.outcome, self.wheels, self.lang = outcome, wheels, lang
+        self.working = Working(lang)
+
+    def say(self, key: str, **arguments: object) -> str:
+        return Message(f"note.{key}", **arguments).text(self.lang)
+
+    def blocks(self) -> Iterator[Block]:
+        sections = {
+            "task": self.task(),
+            "result": self.result(),
+            "working": self.calculation(),
+            "checks": self.checks(),
+            "choice": self.choice(),
+            **{role: self.wheel(wheel) for role, wheel in self.wheels.items()},
+            "order": self.order(),
+            "warnings": self.warnings(),
+            "references": self.references(),
+        }
+        for name, section in sections.items():
+            if blocks := list(section):
+                yield Heading(self.say(f"heading.{name}"))
+                yield from blocks
+
+    def task(self) -> Iterator[Block]:
+        job, lang = self.outcome.job, self.lang
+        given = [
+            (spec.title.text(lang), spec.show(value, lang))
+            for name, spec in job.inputs().items()
+            if name in job.model_fields_set and (value := getattr(job, name)) is not None
+        ]
+        yield from _pairs(given, self.say("table.given"))
+        yield from _pairs(wording.assumptions(self.outcome, lang), self.say("table.assumed"))
+
+    def result(self) -> Iterator[Block]:
+        outcome, lang = self.outcome, self.lang
+        yield from self.verdict(outcome)
+        for role, wheel in self.wheels.items():
+            if wheel.verdict == "fail":
+                words = self.say("wheel_fails", wheel=self.say(f"heading.{role}"))
+                yield Paragraph([Toned(words, "fail")])
+        yield from _pairs(wording.headline(outcome, lang), self.say("table.headline"))
+        if outcome.scene:
+            yield Figure(scene_svg(outcome.scene, lang), self.say("figure.scene"))
+
+    def verdict(self, outcome: Outcome) -> Iterator[Block]:
+        words: list[str | Toned] = [Toned(f"{outcome.designation.text(self.lang)}. ")]
+        if checks := outcome.sheet.checks:
+            key: str = outcome.verdict
+            if key == "pass" and any(check.status == "unchecked" for check in checks):
+                key = "partly"
+            elif key == "fail" and outcome.searched > 1:
+                key = "nearest_miss"
+            words.append(Toned(self.say(f"verdict.{key}"), TONES[outcome.verdict]))
+        yield Paragraph(words)
+        if complaints := wording.failure(outcome)[1:]:
+            yield Items([complaint.text(self.lang) for complaint in complaints])
+
+    def calculation(self) -> Iterator[Block]:
+        yield from self.working.blocks(self.outcome.sheet)
+        if plots := [plot for plot in self.outcome.plots if plot.title.key != CANDIDATES_PLOT]:
+            yield Heading(self.say("heading.plots"), level=2)
+            yield from map(self.plot, plots)
+
+    def plot(self, plot: Plot) -> Figure:
+        title = plot.title.text(self.lang)
+        caption = self.say("figure.sketched", title=title) if plot.schematic else title
+        return Figure(plot_svg(plot, self.lang), caption)
+
+    def checks(self) -> Iterator[Block]:
+        outcome, lang = self.outcome, self.lang
+        missed = [found for found in outcome.sheet.recommendations if found.status == "fail"]
+        if rows := [self.check(finding) for finding in (*outcome.sheet.checks, *missed)]:
+            names = ("check", "value", "limit", "margin", "status")
+            head = [self.say(f"column.{name}") for name in names]
+            yield Table(rows, head, self.say("table.checks"), "lrrrl")
+        if outcome.opinions:
+            yield Paragraph(self.say("other_methods"))
+            method = outcome.job.inputs()["method"]
+            yield Items(
+                [
+                    f"{method.show(other.method, lang)}: {wording.opinion(other, lang)}."
+                    for other in outcome.opinions
+                ]
+            )
+
+    def check(self, finding: Finding) -> list[Text]:
+        lang = self.lang
+        title = finding.check.title.text(lang)
+        value, limit = (
+            number if number == "—" else with_unit(number, finding.unit, lang)
+            for number in finding.numbers(lang)
+        )
+        has_margin = math.isfinite(finding.margin_pct) and finding.limit != 0
+        return [
+            title if finding.required else self.say("recommended", title=title),
+            value,
+            limit if limit == "—" else f"{SIGNS[finding.comparison.relation]} {limit}",
+            format_number(round(finding.margin_pct, 6), lang, digits=2) if has_margin else "—",
+            [status(finding, lang)],
+        ]
+
+    def choice(self) -> Iterator[Block]:
+        outcome, lang = self.outcome, self.lang
+        if outcome.searched <= 1 or not outcome.passing:
+            return
+        inputs = outcome.job.to_dict()
+        sentences = [self.say("searched", searched=outcome.searched, passing=outcome.passing)]
+        if outcome.passing > 1:
+            rank = outcome.job.inputs()["rank"].show(inputs["rank"], lang)
+            sentences.append(self.say("near_centre" if "centre" in inputs else "ranked", rank=rank))
+        yield Paragraph(" ".join(sentences))
+        if outcome.alternatives:
+            yield self.alternatives()
+        yield from (self.plot(plot) for plot in outcome.plots if plot.title.key == CANDIDATES_PLOT)
+
+    def alternatives(self) -> Table:
+        outcome, lang = self.outcome, self.lang
+        columns = wording.columns(outcome)
+        winner, *others = (
+            [
+                design.designation.text(lang),
+                *(wording.cell(q, design.values, lang) for q in columns),
+            ]
+            for design in (outcome, *outcome.alternatives)
+        )
+        head = [self.say("column.design"), *(column_head(quantity, lang) for quantity in columns)]
+        rows: list[Sequence[Text]] = [[[Toned(cell)] for cell in winner], *others]
+        return Table(rows, head, self.say("table.alternatives"))
+
+    def wheel(self, wheel: Outcome) -> Iterator[Block]:
+        yield from self.verdict(wheel)
+        yield from self.working.blocks(wheel.sheet)
+
+    def order(self) -> Iterator[Block]:
+        if lines := [line.text(self.lang) for line in self.outcome.order]:
+            if self.outcome.verdict == "fail":
+                yield Paragraph([Toned(self.say("do_not_order"), "fail")])
+            yield Items(lines)
+
+    def warnings(self) -> Iterator[Block]:
+        lines = list(self.cautions(self.outcome))
+        for role, wheel in self.wheels.items():
+            lines += [f"{self.say(f'heading.{role}')}. {line}" for line in self.cautions(wheel)]
+        if lines:
+            yield Items(lines)
+
+    def cautions(self, outcome: Outcome) -> Iterator[str]:
+        """The terminal lists doubtful steps by key; a reader of the note needs their names."""
+        titles = {s.quantity.key: s.quantity.title.text(self.lang) for s in outcome.sheet.steps}
+        for code, warning in outcome.warnings:
+            keys = warning.arguments.get("keys")
+            if code in DOUBTFUL and isinstance(keys, list):
+                named = "; ".join(f"{_in_a_sentence(titles[key])} ({key})" for key in keys)
+                yield self.say(f"rests_on.{code}", steps=named)
+            else:
+                yield warning.text(self.lang)
+
+    def references(self) -> Iterator[Block]:
+        if self.working.references:
+            yield Items(self.working.references, numbered=True)
+
+
+def column_head(quantity: Quantity, lang: Lang) -> Text:
+    unit = f",{NO_BREAK}{unit_text(quantity.unit, lang)}" if quantity.unit else ""
+    return [*(spans(quantity, lang) or [quantity.title.text(lang)]), unit]
+
+
+def _pairs(pairs: Sequence[tuple[str, str]], caption: str) -> Iterator[Table]:
+    """Names and values, in two columns of each."""
+    if pairs:
+        half = math.ceil(len(pairs) / 2)
+        halves = zip_longest(pairs[:half], pairs[half:], fillvalue=("", ""))
+        yield Table([[*left, *right] for left, right in halves], caption=caption, align="lrlr")
+
+
+def _in_a_sentence(title: str) -> str:
+    return title[0].lower() + title[1:] if title[1:2].islower() else title

@@ -1,0 +1,165 @@
+"""Fitting formulas, tables and figures to an A4 page, alike in every format.
+
+Neither MathML nor LibreOffice breaks a formula by itself, so the lines are chosen here.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from shkiv.locales import Lang
+from shkiv.render.figures.lettering import text_width
+from shkiv.render.formula import (
+    Box,
+    Fenced,
+    Fraction,
+    Function,
+    Number,
+    Operator,
+    Power,
+    Root,
+    Row,
+    Symbol,
+    Unit,
+    row,
+)
+from shkiv.render.note.document import Equation, Figure, Table, Text, Tone, Toned, pieces
+
+TEXT_WIDTH = 170
+PHRASE_WIDTH = 74
+TALLEST_FIGURE = 215
+"""These three are in millimetres."""
+FONT_POINTS = 10
+EM = FONT_POINTS * 25.4 / 72
+SCRIPT = 0.75
+COLOURS: dict[Tone, str] = {
+    "strong": "000000",
+    "aside": "5F6670",
+    "pass": "1E6B2E",
+    "fail": "B3261E",
+    "caution": "9A5B00",
+}
+RELATIONS = ("=", "≈", "≤", "≥", "<", ">")
+_BREAKS = (RELATIONS, ("+", "−", ",", ";"), ("·", "/"))
+"""Where a line may end, the best places first."""
+
+
+@dataclass(frozen=True)
+class Setting:
+    lines: list[Box]
+    beside: bool
+    """Whether the formula stands beside its phrase, or takes the whole width below it."""
+
+
+def set_equation(equation: Equation, lang: Lang) -> Setting:
+    if equation.formula is None:
+        return Setting([], beside=True)
+    spare = _text_width(equation.after) + 2
+    if width(equation.formula) <= (TEXT_WIDTH - PHRASE_WIDTH) / EM - spare:
+        return Setting([equation.formula], beside=True)
+    room = TEXT_WIDTH / EM - spare - 5
+    lines: list[Row] = []
+    for piece in _split(row(equation.formula), room):
+        if lines and width(lines[-1]) + width(piece) <= room:
+            lines[-1] = row(lines[-1], piece)
+        else:
+            lines.append(piece)
+    if lang != "en":  # GOST 2.105 repeats the sign at which a formula is broken
+        lines = [row(a, b.items[0]) for a, b in zip(lines, lines[1:], strict=False)] + lines[-1:]
+    return Setting(list(lines), beside=False)
+
+
+def width(box: Box) -> float:
+    """In ems, and rather too much than too little."""
+    match box:
+        case Symbol(base, subscript):
+            return 1.15 * text_width(base) + SCRIPT * text_width(subscript) + 0.1
+        case Number(text) | Unit(text):
+            return 1.05 * text_width(text)
+        case Operator(text):
+            return text_width(text) + 0.55
+        case Function(name, argument):
+            return text_width(name) + 0.2 + width(argument)
+        case Row(items):
+            return sum(map(width, items))
+        case Fraction(over, under):
+            return max(width(over), width(under)) + 0.3
+        case Power(base, exponent):
+            return width(base) + SCRIPT * width(exponent)
+        case Root(body):
+            return width(body) + 1.3
+        case Fenced(body):
+            return width(body) + 1.1
+
+
+def _split(formula: Row, room: float, level: int = 0) -> Iterator[Row]:
+    """Pieces that each fit a line. All but the first begin with an operator."""
+    if width(formula) <= room:
+        yield formula
+    elif level < len(_BREAKS):
+        start = 0
+        for index, item in enumerate(formula.items):
+            if index > start + 1 and isinstance(item, Operator) and item.text in _BREAKS[level]:
+                yield from _split(Row(formula.items[start:index]), room, level + 1)
+                start = index
+        yield from _split(Row(formula.items[start:]), room, level + 1)
+    else:
+        opened = row(*map(_opened, formula.items))
+        yield from [formula] if opened == formula else _split(opened, room)
+
+
+def _opened(box: Box) -> Box:
+    """The same formula written along the line, where it can be broken."""
+    match box:
+        case Fenced(body, marks):
+            return row(Unit(marks[0]), body, Unit(marks[1]))
+        case Function(name, argument):
+            return row(Unit(name), _opened(argument))
+        case Fraction(over, under):
+            return row(_grouped(over), Operator("/"), _grouped(under))
+        case Root(body, degree):
+            return Power(Fenced(body), Number(f"1/{degree.text if degree else 2}"))
+        case Power(Fenced(body, marks), exponent):
+            return row(Unit(marks[0]), body, replace(box, base=Unit(marks[1]), exponent=exponent))
+    return box
+
+
+def _grouped(box: Box) -> Box:
+    return Fenced(box) if isinstance(box, Row | Fraction) else box
+
+
+def column_widths(table: Table) -> list[float]:
+    """Millimetres that fill the page. Where room is short, long texts wrap before short ones."""
+    columns = list(zip(*([table.head] if table.head else []), *table.rows, strict=True))
+    wanted = [EM * max(map(_text_width, column)) + 4 for column in columns]
+    least = [EM * max(map(_longest_word, column)) + 4 for column in columns]
+    if not sum(least) < TEXT_WIDTH < sum(wanted):
+        widths = wanted if sum(wanted) <= TEXT_WIDTH else least
+        return [each * TEXT_WIDTH / sum(widths) for each in widths]
+    cap = max(wanted)
+    while sum(widths := [max(a, min(b, cap)) for a, b in zip(least, wanted, strict=True)]) > (
+        TEXT_WIDTH
+    ):
+        cap *= 0.98
+    return widths
+
+
+def figure_size(figure: Figure) -> tuple[float, float]:
+    """In millimetres."""
+    across, up = figure.pixels
+    scale = min(25.4 / 96, TEXT_WIDTH / across, TALLEST_FIGURE / up)
+    return across * scale, up * scale
+
+
+def plain(text: Text) -> str:
+    return "".join(
+        p.text if isinstance(p, Toned) else p if isinstance(p, str) else p.base + p.subscript
+        for p in pieces(text)
+    )
+
+
+def _text_width(text: Text) -> float:
+    return text_width(plain(text))
+
+
+def _longest_word(text: Text) -> float:
+    return max(map(text_width, plain(text).split(" ")))

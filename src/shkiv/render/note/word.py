@@ -1,0 +1,232 @@
+"""DOCX with Word's own equations and styles, so that a student can go on editing it."""
+
+import io
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+import docx
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.part import Part
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Mm, Pt, RGBColor
+
+from shkiv.render.formula import Symbol
+from shkiv.render.note import page
+from shkiv.render.note.document import (
+    Block,
+    Document,
+    Equation,
+    Equations,
+    Figure,
+    Heading,
+    Items,
+    Paragraph,
+    Table,
+    Text,
+    Toned,
+    pieces,
+    printable,
+)
+from shkiv.render.note.notation import omml
+from shkiv.render.note.pdf import pictures
+
+FONT = "Times New Roman"
+LOCALES = {"en": "en-GB", "ru": "ru-RU", "uk": "uk-UA"}
+STYLES = {
+    # name: size in points, bold, space before and after in points
+    "Normal": (page.FONT_POINTS, False, 3, 3),
+    "Title": (17, True, 0, 4),
+    "Subtitle": (11, False, 0, 2),
+    "Heading 1": (13, True, 12, 4),
+    "Heading 2": (11, True, 9, 3),
+    "Caption": (page.FONT_POINTS, False, 6, 3),
+    "Table Text": (page.FONT_POINTS, False, 1, 1),
+}
+LONGEST_PROPERTY = 255
+SVG_EXTENSION = (
+    '<a:extLst {}><a:ext uri="{{96DAC541-7B7A-43D3-8B79-37D633B846F1}}"><asvg:svgBlip xmlns:asvg='
+    '"http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="{}"/></a:ext></a:extLst>'
+)
+KEEP_WITH_NEXT = "<w:keepNext/>"
+
+
+def write(document: Document) -> bytes:
+    writer = _Writer(document)
+    writer.append(_paragraph(document.name, "Title"))
+    writer.append("".join(_paragraph(line, "Subtitle") for line in document.byline))
+    for block in document.numbered():
+        writer.add(block)
+    written = io.BytesIO()
+    writer.file.save(written)
+    return written.getvalue()
+
+
+class _Writer:
+    """Blocks are written as XML: python-docx has no equations, and is slow over large tables."""
+
+    def __init__(self, document: Document) -> None:
+        self.file: Any = docx.Document()
+        self.lang = document.lang
+        self.pngs = iter(pictures([b.svg for b in document.blocks if isinstance(b, Figure)]))
+        self._set_page()
+        self._set_styles()
+        about = self.file.core_properties
+        about.title = document.name[:LONGEST_PROPERTY]
+        about.author = printable(document.stamp.author)[:LONGEST_PROPERTY]
+        about.comments, about.language = "", LOCALES[self.lang]
+
+    def _set_page(self) -> None:
+        section = self.file.sections[0]
+        section.page_width, section.page_height = Mm(210), Mm(297)
+        section.left_margin, section.right_margin = Mm(25), Mm(185 - page.TEXT_WIDTH)
+        section.top_margin, section.bottom_margin = Mm(17), Mm(20)
+        section.footer_distance = Mm(10)
+        footer = section.footer.paragraphs[0]
+        footer.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+        number = f'<w:fldSimple {nsdecls("w")} w:instr="PAGE">{_run("1")}</w:fldSimple>'
+        footer._p.append(parse_xml(number))
+        for setting in self.file.settings.element.iter(qn("w:compatSetting")):
+            if setting.get(qn("w:name")) == "compatibilityMode":
+                setting.set(qn("w:val"), "15")
+
+    def _set_styles(self) -> None:
+        styles = self.file.styles
+        styles.add_style("Table Text", WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
+        for name, (size, bold, before, after) in STYLES.items():
+            style = styles[name]
+            for inherited in style.element.xpath("w:rPr | w:pPr/w:pBdr"):
+                inherited.getparent().remove(inherited)
+            style.font.name, style.font.size, style.font.bold = FONT, Pt(size), bold
+            style.font.color.rgb = RGBColor(0, 0, 0)
+            spacing = style.paragraph_format
+            spacing.space_before, spacing.space_after = Pt(before), Pt(after)
+            spacing.line_spacing = 1
+            if name in ("Title", "Subtitle"):
+                spacing.alignment = WD_ALIGN_PARAGRAPH.CENTER
+        for language in styles.element.xpath("w:docDefaults//w:lang"):
+            language.set(qn("w:val"), LOCALES[self.lang])
+
+    def append(self, xml: str) -> None:
+        for element in list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{xml}</w:body>")):
+            self.file.element.body.sectPr.addprevious(element)
+
+    def add(self, block: Block) -> None:
+        match block:
+            case Heading(text, level):
+                self.append(_paragraph(text, f"Heading{level}"))
+            case Paragraph(text):
+                self.append(_paragraph(text, "Normal"))
+            case Items(items, numbered):
+                style = "ListNumber" if numbered else "ListBullet"
+                self.append("".join(_paragraph(item, style) for item in items))
+            case Table():
+                self.append(_figures_table(block))
+            case Figure():
+                self._figure(block)
+            case Equations(equations):
+                rule = '<w:insideH w:val="single" w:sz="2" w:color="C8C8C8"/>'
+                widths = (page.PHRASE_WIDTH, page.TEXT_WIDTH - page.PHRASE_WIDTH)
+                rows = "".join(map(self._equation, equations))
+                self.append(_table(rows, widths, f"<w:tblBorders>{rule}</w:tblBorders>"))
+
+    def _equation(self, equation: Equation) -> str:
+        setting = page.set_equation(equation, self.lang)
+        lines = [f"<m:oMath>{omml(line)}</m:oMath>" for line in setting.lines]
+        left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+        shown = [f"<m:oMathPara>{left}{line}</m:oMathPara>" for line in lines]
+        if equation.after:  # words can follow only an equation that is set in the line
+            shown[-1:] = [
+                "".join(lines[-1:]) + _run("\u2003" * bool(lines)) + _text(equation.after)
+            ]
+        formula = "".join(_styled(line, "TableText") for line in shown or [""])
+        phrase = _paragraph(equation.phrase, "TableText")
+        if setting.beside:
+            return _row(_cell(phrase) + _cell(formula))
+        return _row(_cell(phrase + formula, '<w:gridSpan w:val="2"/>'))
+
+    def _figure(self, figure: Figure) -> None:
+        """A PNG for every viewer, and the vectors for those that can draw them."""
+        paragraph = self.file.add_paragraph()
+        paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
+        paragraph.paragraph_format.keep_with_next = True
+        size = map(Mm, page.figure_size(figure))
+        inline = paragraph.add_run().add_picture(io.BytesIO(next(self.pngs)), *size)._inline
+        inline.docPr.set("descr", printable(figure.caption))
+        package = self.file.part.package
+        name = package.next_partname("/word/media/figure%d.svg")
+        vectors = Part(name, "image/svg+xml", figure.svg.encode(), package)
+        link = self.file.part.relate_to(vectors, RELATIONSHIP_TYPE.IMAGE)
+        inline.xpath(".//a:blip")[0].append(
+            parse_xml(SVG_EXTENSION.format(nsdecls("a", "r"), link))
+        )
+        self.append(_paragraph(figure.caption, "Caption", '<w:jc w:val="center"/>'))
+
+
+def _figures_table(table: Table) -> str:
+    def cells(texts: Sequence[Text], keep: str, shade: str = "") -> str:
+        sides = ('<w:jc w:val="right"/>' * (side == "r") for side in table.alignment)
+        return "".join(
+            _cell(_paragraph(text, "TableText", keep + side), shade)
+            for text, side in zip(texts, sides, strict=True)
+        )
+
+    grey = '<w:shd w:val="clear" w:color="auto" w:fill="F2F2F2"/>'
+    rows = _row(cells(table.head, KEEP_WITH_NEXT, grey), "<w:tblHeader/>") if table.head else ""
+    for number, texts in enumerate(table.rows, 1):
+        rows += _row(cells(texts, KEEP_WITH_NEXT * (number < len(table.rows))))
+    caption = _paragraph(table.caption, "Caption", KEEP_WITH_NEXT)
+    return caption + _table(rows, page.column_widths(table), style="TableGrid")
+
+
+def _table(
+    rows: str, widths: Sequence[float], borders: str = "", style: str = "TableNormal"
+) -> str:
+    grid = "".join(f'<w:gridCol w:w="{Mm(width).twips}"/>' for width in widths)
+    margins = '<w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/>'
+    return (
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/>'
+        f'<w:tblW w:w="{Mm(page.TEXT_WIDTH).twips}" w:type="dxa"/>{borders}'
+        f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
+        f"<w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"
+    )
+
+
+def _row(cells: str, properties: str = "") -> str:
+    return f"<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{cells}</w:tr>"
+
+
+def _cell(paragraphs: str, properties: str = "") -> str:
+    return f'<w:tc><w:tcPr>{properties}<w:vAlign w:val="center"/></w:tcPr>{paragraphs}</w:tc>'
+
+
+def _paragraph(text: Text, style: str, properties: str = "") -> str:
+    return _styled(_text(text), style, properties)
+
+
+def _styled(runs: str, style: str, properties: str = "") -> str:
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{runs}</w:p>'
+
+
+def _text(text: Text) -> str:
+    return "".join(map(_piece, pieces(text)))
+
+
+def _piece(piece: str | Symbol | Toned) -> str:
+    match piece:
+        case Symbol(base, subscript):
+            return _run(base, "<w:i/>") + _run(subscript, '<w:vertAlign w:val="subscript"/>')
+        case Toned(text, "aside"):
+            return _run(text, f'<w:color w:val="{page.COLOURS["aside"]}"/><w:sz w:val="17"/>')
+        case Toned(text, tone):
+            return _run(text, f'<w:b/><w:color w:val="{page.COLOURS[tone]}"/>')
+        case str():
+            return _run(piece)
+
+
+def _run(text: str, properties: str = "") -> str:
+    words = f'<w:t xml:space="preserve">{escape(text)}</w:t>'
+    return f"<w:r><w:rPr>{properties}</w:rPr>{words}</w:r>" if text else ""

@@ -1,0 +1,134 @@
+"""A sheet's lines as numbered steps: phrase, source, formula, numbers and result."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from shkiv.locales import Lang, Message, say
+from shkiv.render.formula import (
+    Box,
+    Number,
+    Operator,
+    Span,
+    Unit,
+    in_numbers,
+    in_symbols,
+    named_value,
+    row,
+    symbol,
+)
+from shkiv.render.note.document import Block, Equation, Equations, Heading, Paragraph, Tone, Toned
+from shkiv.render.terminal import MARKS
+from shkiv.sheet import Finding, Label, Remark, Sheet, Source, Step, Term
+from shkiv.sheet import Heading as SheetHeading
+from shkiv.sheet.quantities import with_unit
+from shkiv.sheet.sheet import DOUBTFUL, Line
+
+NO_BREAK = "\u00a0"
+
+
+class Working:
+    """Sets sheets out, and numbers the publications in the order in which they are first cited."""
+
+    def __init__(self, lang: Lang) -> None:
+        self.lang = lang
+        self.references: list[str] = []
+
+    def blocks(self, sheet: Sheet) -> Iterator[Block]:
+        set_out = map(self._line, sheet.lines)
+        for are_equations, run in groupby(set_out, lambda line: isinstance(line, Equation)):
+            lines = list(run)
+            if are_equations:
+                yield Equations([line for line in lines if isinstance(line, Equation)])
+            else:
+                yield from (line for line in lines if not isinstance(line, Equation))
+
+    def _line(self, line: Line) -> Block | Equation:
+        match line:
+            case SheetHeading(title):
+                return Heading(title.text(self.lang), level=2)
+            case Remark(message):
+                return Paragraph(message.text(self.lang))
+            case Label(quantity, shown):
+                return Equation(quantity.title.text(self.lang), after=say(shown, self.lang))
+            case Step():
+                return Equation(self._phrase(line), step_formula(line, self.lang))
+            case Finding():
+                return self._finding(line)
+
+    def _phrase(self, step: Step) -> list[Span | Toned]:
+        lang = self.lang
+        phrase: list[Span | Toned] = [step.quantity.title.text(lang)]
+        for index, argument in enumerate(step.arguments):
+            phrase.append("; " if index else " (")
+            is_term = isinstance(argument, Term)
+            phrase += named_value(argument, lang) if is_term else [say(argument, lang)]  # type: ignore[arg-type]
+        phrase.append(") " if step.arguments else " ")
+        phrase.append(
+            Toned(self._cite(step.source) if step.source else f"[{step.citation(lang)}]", "aside")
+        )
+        if step.source and step.source.grade in DOUBTFUL:
+            phrase += [" ", Toned(step.source.grade.text(lang).replace(" ", NO_BREAK), "caution")]
+        if step.outside:
+            phrase += [" ", Toned(Message("note.extrapolated").text(lang), "caution")]
+        return phrase
+
+    def _cite(self, source: Source) -> str:
+        if not source.reference:
+            return f"[{source.text(self.lang)}]"
+        reference = source.reference.text(self.lang)
+        if reference not in self.references:
+            self.references.append(reference)
+        place = f", {say(source.place, self.lang)}" if source.place else ""
+        number = self.references.index(reference) + 1
+        return f"[{number}{place}]".replace(" ", NO_BREAK, 2)
+
+    def _finding(self, finding: Finding) -> Equation:
+        lang, check = self.lang, finding.check
+        kind = Message("report.check" if finding.required else "report.recommendation").text(lang)
+        phrase: list[Span | Toned] = [Toned(f"{kind}. ") if finding.required else f"{kind}. "]
+        phrase.append(check.title.text(lang))
+        if check.source:
+            phrase += [" ", Toned(self._cite(check.source), "aside")]
+        if finding.status == "unchecked":
+            return Equation(phrase, after=[f"{finding.text(lang)} ", status(finding, lang)])
+        return Equation(phrase, _comparison(finding, lang), [status(finding, lang)])
+
+
+def status(finding: Finding, lang: Lang) -> Toned:
+    tone: Tone = "pass" if finding.status == "pass" else "caution"
+    if finding.status == "fail" and finding.required:
+        tone = "fail"
+    words = Message(f"note.status.{finding.status}").text(lang)
+    return Toned(f"{MARKS[finding.status]} {words}".replace(" ", NO_BREAK), tone)
+
+
+def step_formula(step: Step, lang: Lang) -> Box:
+    """Symbol, formula, numbers and result, less whichever only repeats another."""
+    quantity = step.quantity
+    result = Number(quantity.number(step.value, lang))
+    sides: list[Box] = [symbol(quantity, lang)] if quantity.symbol_in(lang) else []
+    if step.expression is not None:
+        sides.append(in_symbols(step.expression, lang))
+        if step.expression.args:
+            sides.append(in_numbers(step, lang))
+    chain: list[Box] = []
+    for side in dict.fromkeys(side for side in sides if side != result):
+        chain += [side, Operator("=")]
+    if quantity.rough:
+        chain[-1:] = [Operator("≈")]
+    return row(*chain, _measured(result.text, quantity.unit, lang))
+
+
+def _comparison(finding: Finding, lang: Lang) -> Box:
+    value, limit = (_measured(number, finding.unit, lang) for number in finding.numbers(lang))
+    left, right = (
+        [in_symbols(side, lang), Operator("=")] if any(side.names()) else []
+        for side in finding.sides
+    )
+    sign = next(word for word in finding.text(lang).split() if word in "≤≥<>")
+    return row(*left, value, Operator(sign), *right, limit)
+
+
+def _measured(number: str, unit: str, lang: Lang) -> Box:
+    words = with_unit("", unit, lang).replace(" ", NO_BREAK)
+    return row(Number(number), *([Unit(words)] if words else []))
