@@ -213,8 +213,7 @@ def as_text(box: Box) -> str:
         case Row(items):
             return "".join(map(as_text, items))
         case Fraction(over, under):
-            is_sum = isinstance(over, Row) and any(i in _SIGNS for i in over.items)
-            return f"{_grouped(over) if is_sum else as_text(over)} / {_grouped(under)}"
+            return f"{_grouped(over) if is_sum(over) else as_text(over)} / {_grouped(under)}"
         case Power(base, exponent):
             raised = _grouped(exponent)
             return as_text(base) + {"2": "²", "3": "³"}.get(raised, f"^{raised}")
@@ -226,7 +225,8 @@ def as_text(box: Box) -> str:
             return f"{as_text(base)}^(1/{degree.text})"
 
 
-_SIGNS = (Operator("+"), Operator("−"))
+def is_sum(box: Box) -> bool:
+    return isinstance(box, Row) and any(i in (Operator("+"), Operator("−")) for i in box.items)
 
 
 def _grouped(box: Box) -> str:

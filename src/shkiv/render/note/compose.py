@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 
-from shkiv.drives.outcome import Outcome
+from shkiv.drives.outcome import Alternative, Outcome
 from shkiv.locales import Lang, Message, say
 from shkiv.locales.numbers import format_number
 from shkiv.render import wording
@@ -82,6 +82,8 @@ class _Note:
     def result(self) -> Iterator[Block]:
         outcome, lang = self.outcome, self.lang
         yield from self.verdict(outcome)
+        if outcome.order and outcome.verdict != "fail":
+            yield Items([line.text(lang) for line in outcome.order])
         for role, wheel in self.wheels.items():
             if wheel.verdict == "fail":
                 words = self.say("wheel_fails", wheel=self.say(f"heading.{role}"))
@@ -164,12 +166,13 @@ class _Note:
     def alternatives(self) -> Table:
         outcome, lang = self.outcome, self.lang
         columns = wording.columns(outcome)
+        chosen = Alternative(outcome.designation, outcome.values, outcome.pins)
         winner, *others = (
             [
                 design.designation.text(lang),
                 *(wording.cell(q, design.values, lang) for q in columns),
             ]
-            for design in (outcome, *outcome.alternatives)
+            for design in (chosen, *outcome.alternatives)
         )
         head = [self.say("column.design"), *(column_head(quantity, lang) for quantity in columns)]
         rows: list[Sequence[Text]] = [[[Toned(cell)] for cell in winner], *others]

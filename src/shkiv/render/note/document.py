@@ -100,7 +100,7 @@ class Document:
     def byline(self) -> list[str]:
         """The lines under the name."""
         own = [self.title] if self.stamp.title else []
-        lines = (own + [self.subtitle], [self.stamp.number, self.stamp.author])
+        lines = ([*own, self.subtitle], [self.stamp.number, self.stamp.author])
         return [printable(" · ".join(filter(None, line))) for line in lines if any(line)]
 
     def numbered(self) -> Iterator[Block]:

@@ -5,6 +5,7 @@ Neither MathML nor LibreOffice breaks a formula by itself, so the lines are chos
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from shkiv.locales import Lang
 from shkiv.render.figures.lettering import text_width
@@ -20,6 +21,7 @@ from shkiv.render.formula import (
     Row,
     Symbol,
     Unit,
+    is_sum,
     row,
 )
 from shkiv.render.note.document import Equation, Figure, Table, Text, Tone, Toned, pieces
@@ -54,17 +56,18 @@ def set_equation(equation: Equation, lang: Lang) -> Setting:
     if equation.formula is None:
         return Setting([], beside=True)
     spare = _text_width(equation.after) + 2
-    if width(equation.formula) <= (TEXT_WIDTH - PHRASE_WIDTH) / EM - spare:
-        return Setting([equation.formula], beside=True)
+    formula = _two_storeys(equation.formula)
+    if width(formula) <= (TEXT_WIDTH - PHRASE_WIDTH) / EM - spare:
+        return Setting([formula], beside=True)
     room = TEXT_WIDTH / EM - spare - 5
     lines: list[Row] = []
-    for piece in _split(row(equation.formula), room):
+    for piece in _split(row(formula), room):
         if lines and width(lines[-1]) + width(piece) <= room:
             lines[-1] = row(lines[-1], piece)
         else:
             lines.append(piece)
     if lang != "en":  # GOST 2.105 repeats the sign at which a formula is broken
-        lines = [row(a, b.items[0]) for a, b in zip(lines, lines[1:], strict=False)] + lines[-1:]
+        lines = [row(a, b.items[0]) for a, b in pairwise(lines)] + lines[-1:]
     return Setting(list(lines), beside=False)
 
 
@@ -91,6 +94,27 @@ def width(box: Box) -> float:
             return width(body) + 1.1
 
 
+def _two_storeys(box: Box, inner: bool = False) -> Box:
+    """A fraction within a fraction or a power gets a stroke, which keeps its figures legible."""
+    match box:
+        case Fraction(over, under):
+            stacked = Fraction(_two_storeys(over, True), _two_storeys(under, True))
+            return _opened(stacked) if inner else stacked
+        case Row(items):
+            flat = [_two_storeys(item, inner) for item in items]
+            for index, (item, following) in enumerate(pairwise(items)):
+                if inner and isinstance(item, Fraction) and following == Operator("·"):
+                    flat[index] = Fenced(flat[index])
+            return row(*flat)
+        case Power(base, exponent):
+            return Power(_two_storeys(base, inner), _two_storeys(exponent, True))
+        case Root(body) | Fenced(body):
+            return replace(box, body=_two_storeys(body, inner))
+        case Function(name, argument):
+            return Function(name, Fenced(_two_storeys(argument.body, inner)))
+    return box
+
+
 def _split(formula: Row, room: float, level: int = 0) -> Iterator[Row]:
     """Pieces that each fit a line. All but the first begin with an operator."""
     if width(formula) <= room:
@@ -115,7 +139,7 @@ def _opened(box: Box) -> Box:
         case Function(name, argument):
             return row(Unit(name), _opened(argument))
         case Fraction(over, under):
-            return row(_grouped(over), Operator("/"), _grouped(under))
+            return row(Fenced(over) if is_sum(over) else over, Operator("/"), _grouped(under))
         case Root(body, degree):
             return Power(Fenced(body), Number(f"1/{degree.text if degree else 2}"))
         case Power(Fenced(body, marks), exponent):
