@@ -2,18 +2,25 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from shkiv.drives import quantities as q
 from shkiv.drives.job import PoweredJob
 from shkiv.drives.steps import Duty
 from shkiv.locales import Message
-from shkiv.sheet import Check, Quantity, Sheet, Term
-from shkiv.sheet.terms import greater, root
+from shkiv.sheet import Check, Quantity, Reading, Sheet, Term, Value
+from shkiv.sheet.terms import greater, root, somewhere, where
 from shkiv.standards.drive import BORE1, KEYWAY_DEPTHS, MOTOR_SHAFTS, motor_poles, normal_size
 from shkiv.standards.publications import GEOMETRY, GUIDE, OWN_RULE
 
 SHAFT_RULE = GUIDE.at("1.11")
 BORE2 = Quantity("drive.bore2_mm", "d_s2", "mm")
 HUB_WALL = Quantity("drive.hub_wall_share", "k_w")
+LIGHT_SHAFT = Quantity("drive.light_shaft_factor", "k_s")
+
+LIGHT_TORQUE = 8
+SET_SCREW_BORE = 10
+"""Up to this torque and bore, a fine-pitch pulley is held by set screws and has no keyway."""
 
 
 @dataclass(frozen=True)
@@ -56,22 +63,49 @@ def least_hub(bore: Term, keyway_depth: Term, wall_share: Term) -> Term:
     return bore + 2 * (keyway_depth + greater(wall_share * bore, 1))
 
 
+def _least_shaft(sheet: Sheet, seat: _Seat, torque: Term, fine: Value) -> Term:
+    """The guide's rule leaves room for a keyway and for bending, as small motors' shafts do not."""
+    least, light = least_bore(torque), fine & (torque <= LIGHT_TORQUE).holds
+    if somewhere(light):
+        known = LIGHT_SHAFT in sheet
+        factor = sheet[LIGHT_SHAFT] if known else sheet.assume(LIGHT_SHAFT, 5, OWN_RULE)
+        return sheet.let(seat.least_bore, where(light, factor * root(torque, 3), least), GEOMETRY)
+    return sheet.let(seat.least_bore, least, SHAFT_RULE)
+
+
+def _keyway(bore: Term, fine: Value) -> Reading:
+    keyed = KEYWAY_DEPTHS.at(bore)
+    none = np.where(fine & (bore <= SET_SCREW_BORE).holds, 0, np.nan)[()]
+    return Reading(keyed.quantity, none, GEOMETRY, (Message("drive.set_screws"),)).or_else(keyed)
+
+
 def seat_wheels(
-    sheet: Sheet, job: PoweredJob, duty: Duty, ratio: Term, rooms: tuple[Term, Term]
+    sheet: Sheet,
+    job: PoweredJob,
+    duty: Duty,
+    ratio: Term,
+    rooms: tuple[Term, Term],
+    fine: Value = False,
+    for_bending: tuple[Term, Term] | tuple[None, None] = (None, None),
 ) -> None:
-    """`rooms` are the diameters that the two hubs must stay within: groove roots, or shrouds."""
+    """`rooms` are the diameters that the two hubs must stay within: groove roots, or shrouds.
+
+    `fine` marks the fine-pitch pulleys of instruments, robots and printers. `for_bending` are the
+    least shafts where the side load is far above what the guide's rule allows for.
+    """
     sheet.section(Message("drive.heading.shafts"))
     wall = hub_wall_share(sheet)
     output_torque = sheet.let(q.OUTPUT_TORQUE, duty.torque * ratio, GEOMETRY)
     shafts = ((_DRIVING, duty.torque, job.bore1), (_DRIVEN, output_torque, job.bore2))
-    for (seat, torque, given), room in zip(shafts, rooms, strict=True):
+    for (seat, torque, given), room, stiff in zip(shafts, rooms, for_bending, strict=True):
         if given:
             bore = sheet.given(seat.bore, given)
         elif seat is _DRIVING and job.motor_shaft:
             bore = sheet.look_up(MOTOR_SHAFTS.at(duty.power, key=motor_poles(job.speed)))
         else:
-            least = sheet.let(seat.least_bore, least_bore(torque), SHAFT_RULE)
+            least = _least_shaft(sheet, seat, torque, fine)
+            least = least if stiff is None else greater(least, stiff)
             bore = sheet.choose(seat.bore, normal_size(least.value))
-        keyway = sheet.look_up(KEYWAY_DEPTHS.at(bore), as_=seat.keyway)
+        keyway = sheet.look_up(_keyway(bore, fine), as_=seat.keyway)
         hub = sheet.let(seat.least_hub, least_hub(bore, keyway, wall), GEOMETRY)
         sheet.require(seat.check, greater(room, 0) >= hub)

@@ -10,13 +10,16 @@ class Shaft:
     speed: float
     torque: float
     bore: float
+    keyed: bool = True
+    """Otherwise the wheel is held by set screws."""
 
 
 def shafts(values: Values) -> tuple[Shaft, Shaft]:
     """The driving and the driven shaft of a drive that went through `seat_wheels`."""
+    keyed1, keyed2 = values["keyway1_mm"] > 0, values["keyway2_mm"] > 0
     return (
-        Shaft(values["input_speed_rpm"], values["torque_nm"], values["bore1_mm"]),
-        Shaft(values["output_speed_rpm"], values["output_torque_nm"], values["bore2_mm"]),
+        Shaft(values["input_speed_rpm"], values["torque_nm"], values["bore1_mm"], keyed1),
+        Shaft(values["output_speed_rpm"], values["output_torque_nm"], values["bore2_mm"], keyed2),
     )
 
 
