@@ -1,8 +1,12 @@
 """Designing a drive, and the result that programs see."""
 
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
-from shkiv.comparison import hold_contest
+from shkiv import package
+from shkiv.comparison import contest_files, hold_contest
 from shkiv.drives.contest import Compare, Contest
 from shkiv.drives.outcome import Outcome
 from shkiv.inputs.job import Job
@@ -10,6 +14,7 @@ from shkiv.inputs.readers import OneOf
 from shkiv.kinds import solve as solve
 from shkiv.locales import LANGUAGES, Lang, Message
 from shkiv.render import comparison, data, terminal
+from shkiv.render.stamp import Stamp
 from shkiv.sheet import InputError, Status
 
 LANGUAGE = OneOf(LANGUAGES, {"en": "english", "ru": "русский", "uk": "ua, українська"})
@@ -22,7 +27,27 @@ def language(typed: str) -> Lang:
         raise InputError(fault.message, "lang") from None
 
 
-class Result:
+class _Savable:
+    def _files(self, formats: Iterable[str] | None, lang: Lang, stamp: Stamp) -> dict[str, bytes]:
+        raise NotImplementedError
+
+    def save(
+        self,
+        folder: str | PathLike[str],
+        formats: Iterable[str] | None = None,
+        lang: str = "en",
+        *,
+        title: str = "",
+        number: str = "",
+        author: str = "",
+        style: str = "plain",
+    ) -> list[Path]:
+        """Write what `--out` writes, whole or not at all, and return the files' paths."""
+        stamp = Stamp(title, number, author, package.STYLES.read(style))
+        return package.save(self._files(formats, language(lang), stamp), Path(folder))
+
+
+class Result(_Savable):
     """The best design for a job, or the nearest miss when none passes."""
 
     def __init__(self, outcome: Outcome) -> None:
@@ -75,11 +100,19 @@ class Result:
     def __str__(self) -> str:
         return self.summary()
 
+    def _files(self, formats: Iterable[str] | None, lang: Lang, stamp: Stamp) -> dict[str, bytes]:
+        return package.files(self._outcome, formats, lang, stamp)
+
+    def _repr_html_(self) -> str:
+        from shkiv.render.note import note_fragment
+
+        return note_fragment(self._outcome, "en")
+
     def __repr__(self) -> str:
         return f"<Result {self.job.KIND} {self.designation!r}: {self.verdict}>"
 
 
-class Comparison:
+class Comparison(_Savable):
     """Every kind of drive that can do one duty, and why the others cannot."""
 
     def __init__(self, contest: Contest) -> None:
@@ -99,6 +132,15 @@ class Comparison:
 
     def __str__(self) -> str:
         return self.summary()
+
+    def _files(self, formats: Iterable[str] | None, lang: Lang, stamp: Stamp) -> dict[str, bytes]:
+        return contest_files(self._contest, formats, lang, stamp)
+
+    def _repr_html_(self) -> str:
+        from shkiv.render.comparison_note import compose_comparison
+        from shkiv.render.note import document_fragment
+
+        return document_fragment(compose_comparison(self._contest, "en", Stamp()))
 
     def __repr__(self) -> str:
         return f"<Comparison of {', '.join(self.results) or 'no drives'}>"

@@ -1,10 +1,15 @@
 """Designing every kind of drive for one duty."""
 
-from shkiv import kinds
+from collections.abc import Iterable
+
+from shkiv import kinds, package
 from shkiv.drives.contest import CONTENDERS, Contender, Contest, Dropout, Entry
 from shkiv.drives.contest import Compare as Compare
 from shkiv.drives.search import Drive
-from shkiv.locales import Message
+from shkiv.jobfile import write_job
+from shkiv.locales import Lang, Message
+from shkiv.render.comparison import as_data
+from shkiv.render.stamp import Stamp
 from shkiv.sheet import InputError
 
 
@@ -32,3 +37,18 @@ def _enter(contender: Contender, duty: Compare) -> Entry | Dropout:
         return Dropout(contender, tuple(reasons))
     mass = drive.mass(job, outcome.values, kinds.weigh) if outcome.wheels else None
     return Entry(contender, outcome, mass)
+
+
+def contest_files(
+    contest: Contest, formats: Iterable[str] | None, lang: Lang, stamp: Stamp
+) -> dict[str, bytes]:
+    """The note, the result, and each drive as a job that `shkiv run` carries on from."""
+    from shkiv.render.comparison_note import compose_comparison
+    from shkiv.render.note import write_document
+
+    wanted = package.DEFAULT_FORMATS if formats is None else package.Formats().read(formats)
+    made = {"result.json": package.json_file(as_data(contest, lang))}
+    made |= {f"{entry.contender.name}.toml": write_job(entry.outcome) for entry in contest.entries}
+    note = compose_comparison(contest, lang, stamp)
+    formats_of_note = (name for name in package.NOTE_FORMATS if name in wanted)
+    return made | {f"note.{name}": write_document(note, name) for name in formats_of_note}

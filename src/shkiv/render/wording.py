@@ -36,6 +36,15 @@ def assumptions(outcome: Outcome, lang: Lang) -> list[tuple[str, str]]:
     return defaults(outcome.job, lang)
 
 
+def given(job: Job, lang: Lang) -> list[tuple[str, str]]:
+    """The inputs that were given, as title and value."""
+    return [
+        (spec.title.text(lang), spec.show(value, lang))
+        for name, spec in job.inputs().items()
+        if name in job.model_fields_set and (value := getattr(job, name)) is not None
+    ]
+
+
 def defaults(job: Job, lang: Lang) -> list[tuple[str, str]]:
     """The defaults that were taken, as title and value."""
     return [
