@@ -1,13 +1,26 @@
 """Roller and bush chains of every series, as rows of one table."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
 from shkiv.locales import Message
-from shkiv.sheet import Axis, Between, Column, Edge, Grade, Grid, Quantity, Rows, Table, Value
+from shkiv.sheet import (
+    Axis,
+    Between,
+    Column,
+    Edge,
+    Grade,
+    Grid,
+    Quantity,
+    Reading,
+    Rows,
+    Table,
+    Value,
+)
 from shkiv.standards import shelve, table
 from shkiv.standards.publications import (
     ANSI_B29,
@@ -118,7 +131,7 @@ class RollerChain(Rows):
 
     TABLE = GOST
     pitch = Column(PITCH)
-    strands = Column(STRANDS)
+    _strands = Column(STRANDS)
     inner_width = Column(Quantity("chain.inner_width_mm", "b_in", "mm"))
     pin = Column(Quantity("chain.pin_mm", "d_p", "mm"))
     roller = Column(Quantity("chain.roller_mm", "d_r", "mm"))
@@ -131,6 +144,26 @@ class RollerChain(Rows):
     mass = Column(MASS)
     area = Column(AREA, source=TEXTBOOKS)
     """The effective bearing area of a joint: the strand factor is already in it."""
+    top_speed = Column(TOP_SPEED, source=GUIDE.at("2.2"))
+    """Only where the chain has a limit of its own."""
+
+    @property
+    def strands(self) -> Reading:
+        """One, where a catalogue does not say."""
+        listed = self._strands
+        return replace(listed, value=np.fmax(listed.value, 1))
+
+    @property
+    def has_joint(self) -> Value:
+        """Whether the size of a pin-and-bush joint is known. A detachable hook chain has none."""
+        return np.isfinite(np.fmax(self.area.value, self.pin.value + self.inner_width.value))
+
+    @property
+    def has_sprocket(self) -> Value:
+        """Whether the row has every size that a sprocket is made from."""
+        rows_apart = np.where(self.strands.value > 1, self.transverse_pitch.value, 0)
+        sizes = (self.roller, self.inner_width, self.plate_height)
+        return np.isfinite(sum(size.value for size in sizes) + rows_apart)
 
     @property
     def series(self) -> Any:
@@ -147,7 +180,7 @@ class RollerChain(Rows):
         return bool(self.word("derived"))
 
     def of_series(self, *series: str) -> Value:
-        return np.array([row.get("series") in series for row in self.table.records])[self.index]
+        return np.array([row.get("series", "") in series for row in self.table.records])[self.index]
 
     @property
     def designation(self) -> Message:

@@ -5,16 +5,23 @@ import re
 import numpy as np
 
 from shkiv.locales import Message
-from shkiv.sheet import Column, InputError, Quantity, Rows, Value
+from shkiv.sheet import Axis, Column, Grid, InputError, Quantity, Rows, Value
 from shkiv.standards import shelve, table
 from shkiv.standards.chain import BREAKING_LOAD, MASS, OVERALL_WIDTH, PITCH, PLATE_HEIGHT
+from shkiv.standards.chain_limits import BY_RATIO, IMPACT_LIMIT, SPEED_LIMIT, USUAL_TEETH
 from shkiv.standards.chain_markings import plain_marking
-from shkiv.standards.publications import GOST_13552
+from shkiv.standards.publications import GOST_13552, GOST_13576, TEXTBOOKS
 
 WIDTH = Quantity("silent.width_mm", "b", "mm")
 
 CHAINS = table("silent.chains", GOST_13552)
 shelve("chains", CHAINS, "pitch_mm", "width_mm", "breaking_load_kn", "mass_kg_m")
+
+_LIMITS = table("silent.limits", TEXTBOOKS)
+IMPACT_LIMITS = Grid(_LIMITS, IMPACT_LIMIT, Axis("pitch_mm"))
+SPEED_LIMITS = Grid(_LIMITS, SPEED_LIMIT, Axis("pitch_mm"))
+"""Printed for 17 teeth, the fewest that are cut."""
+TEETH = Grid(table("silent.teeth", GOST_13576), USUAL_TEETH, BY_RATIO)
 
 _FIGURE = r"\d+(?:\.\d+)?"
 _MARKING = re.compile(

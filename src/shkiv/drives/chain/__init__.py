@@ -1,0 +1,72 @@
+"""Roller and bush chain drives, by joint pressure or by the ANSI rating."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from shkiv.drives.chain import ansi
+from shkiv.drives.chain.job import A_SERIES, Chain, named_chain
+from shkiv.drives.chain.method import candidates, details, method
+from shkiv.drives.chains.candidates import Choice
+from shkiv.drives.chains.drive import ChainDrive
+from shkiv.drives.outcome import Opinion
+from shkiv.drives.search import Field
+from shkiv.drives.wheels import RollerSprocket, Wheel, shafts
+from shkiv.locales import Message
+from shkiv.sheet import InputError, Values
+from shkiv.standards.chain import RollerChain
+
+
+class RollerChainDrive(ChainDrive[Chain, RollerChain]):
+    job = Chain
+    headline = (*ChainDrive.headline, ansi.RATING, ansi.LUBRICATION_TYPE)
+
+    candidates = staticmethod(candidates)
+    method = staticmethod(method)
+    details = staticmethod(details)
+
+    def method_name(self, job: Chain) -> str:
+        return job.method
+
+    def named(self, job: Chain, values: Values) -> Message:
+        return named_chain(job, values["chain"]).designation
+
+    def pins(self, job: Chain, values: Values) -> dict[str, Any]:
+        series = {"series": None} if job.series else {}
+        return super().pins(job, values) | {"strands": values["strands"]} | series
+
+    def wheels(self, job: Chain, values: Values) -> Sequence[Wheel]:
+        if not named_chain(job, values["chain"]).has_sprocket:
+            return ()
+        return [
+            RollerSprocket(shaft, values["chain"], values[teeth])
+            for shaft, teeth in zip(shafts(values), ("z1", "z2"), strict=True)
+        ]
+
+    def opinions(
+        self, job: Chain, choice: Choice[RollerChain], values: Values
+    ) -> Sequence[Opinion]:
+        if choice.chain.series not in A_SERIES:
+            return ()
+        other = self.opinion(job, choice, method="pressure" if job.method == "ansi" else "ansi")
+        used = other.values.get("utilisation")
+        remark = Message("chain.utilised", share=round(used, 2)) if used else None
+        return [replace(other, remark=remark)]
+
+    def hints(self, job: Chain, values: Values, passed: bool) -> Sequence[Message]:
+        """Where the pressure tables end, the ANSI rating may still find a drive."""
+        if passed or job.method == "ansi" or job.chain:
+            return ()
+        try:
+            rival = job.changed(method="ansi", series=None, replace=None, rank="size")
+            field = Field(self, rival, wide=False)
+        except InputError:
+            return ()
+        if not len(field.passing):
+            return ()
+        best = field.sheet.values(field.ranked(lambda wheel: 0.0)[0])
+        chain = self.named(rival, best)
+        return [Message("chain.ansi_passes", chain=chain, z1=best["z1"], z2=best["z2"])]
+
+
+KIND = RollerChainDrive()

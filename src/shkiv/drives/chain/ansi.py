@@ -1,0 +1,87 @@
+"""The `ansi` method: the lesser of the plate-fatigue and the roller-impact rating."""
+
+from dataclasses import replace
+
+from shkiv.drives import quantities as q
+from shkiv.drives.chain.job import Chain
+from shkiv.drives.chains import loads
+from shkiv.drives.chains.path import LINKS, Motion
+from shkiv.drives.chains.upkeep import LUBRICATION
+from shkiv.drives.steps import Duty, check_capacity
+from shkiv.inputs.units import HORSEPOWER, INCH
+from shkiv.locales import Message
+from shkiv.sheet import Quantity, Sheet, Term
+from shkiv.sheet.terms import lesser
+from shkiv.standards.chain import PITCH, STRANDS, RollerChain
+from shkiv.standards.chain_limits import (
+    ANSI_STRAND_FACTORS,
+    LEAST_SAFETY,
+    AnsiConstants,
+    AnsiDuty,
+    AnsiOiling,
+)
+from shkiv.standards.publications import ANSI_B29, GEOMETRY
+
+PITCH_INCHES = Quantity("chain.pitch_in", "p_in", "in")
+PLATE_RATING = Quantity("chain.plate_rating_kw", "H_1", "kW")
+ROLLER_RATING = Quantity("chain.roller_rating_kw", "H_2", "kW")
+RATING = Quantity("chain.rating_kw", "H", "kW")
+RATED_LIFE = Quantity("chain.rated_life_h", "L_h", "h")
+LENGTH_FACTOR = Quantity("chain.length_factor", "K_X")
+LIFE_FACTOR = Quantity("chain.life_factor", "K_h")
+CORRECTED_ROLLER_RATING = Quantity("chain.corrected_roller_rating_kw", "H′_2", "kW")
+CAPACITY = Quantity("chain.capacity_kw", "[P]", "kW")
+DESIGN_POWER = Quantity("chain.design_power_kw", "P_d", "kW")
+GOVERNS = Quantity("chain.governs", "")
+LUBRICATION_TYPE = Quantity("chain.lubrication_type", "")
+
+BASE_LIFE = 15000
+
+
+def rate(sheet: Sheet, job: Chain, duty: Duty, chain: RollerChain, motion: Motion) -> None:
+    sheet.section(Message("chain.heading.rating"))
+    z, n, constants = motion.small_teeth, motion.small_speed, AnsiConstants.of(chain)
+    p = sheet.let(PITCH_INCHES, sheet[PITCH] / INCH, GEOMETRY)
+    k_plate, k_roller = sheet.look_up(constants.plate), sheet.look_up(constants.roller)
+    plates = HORSEPOWER * k_plate * z**1.08 * n**0.9 * p ** (3 - 0.07 * p)
+    plates = sheet.let(PLATE_RATING, plates, ANSI_B29)
+    rollers = HORSEPOWER * k_roller * 1000 * (z / n) ** 1.5 * p**0.8
+    rollers = sheet.let(ROLLER_RATING, rollers, ANSI_B29)
+    sheet.let(RATING, lesser(plates, rollers), ANSI_B29)
+
+    life = sheet.assume(RATED_LIFE, BASE_LIFE, ANSI_B29, job.chain_life)
+    k_length = sheet.let(LENGTH_FACTOR, (sheet[LINKS] / 100) ** 0.4, ANSI_B29)
+    k_life = sheet.let(LIFE_FACTOR, (BASE_LIFE / life) ** 0.4, ANSI_B29)
+    rollers = sheet.let(CORRECTED_ROLLER_RATING, rollers * k_length * k_life, ANSI_B29)
+    if not sheet.many:
+        governs = "plates" if (plates <= rollers).holds else "rollers"
+        sheet.label(GOVERNS, governs, Message(f"chain.governs.{governs}"))
+    k_strands = sheet.look_up(ANSI_STRAND_FACTORS.at(sheet[STRANDS]))
+    capacity = sheet.let(CAPACITY, lesser(plates, rollers) * k_strands, ANSI_B29)
+    k_service = _service_factor(sheet, job)
+    design_power = sheet.let(DESIGN_POWER, duty.power * k_service, ANSI_B29)
+    check_capacity(sheet, sheet.let(q.UTILISATION, design_power / capacity, GEOMETRY))
+
+    loads.find_forces(sheet, job, duty, motion, chain.mass)
+    least = sheet.assume(LEAST_SAFETY, 6, loads.LEAST_SAFETY_RULE)
+    loads.check_strength(sheet, chain.breaking_load, k_service, least)
+
+
+def _service_factor(sheet: Sheet, job: Chain) -> Term:
+    driver = "engine" if job.driver == "engine" else "motor"
+    words = (Message(f"drive.choice.duty.{job.duty}"), Message(f"drive.choice.driver.{driver}"))
+    cell = AnsiDuty.named(f"{job.duty} {driver}").service_factor
+    return sheet.look_up(replace(cell, arguments=words), job.service_factor)
+
+
+def advise_lubrication(sheet: Sheet, job: Chain, chain: RollerChain) -> None:
+    """The ratings hold only under the type of lubrication that the speed calls for."""
+    sheet.section(Message("chain.heading.upkeep"))
+    speed, limits = sheet[q.SPEED], AnsiOiling.of(chain)
+    beyond = [(speed > sheet.look_up(limit)).holds for limit in (limits.type_a, limits.type_b)]
+    letter, needed = (("A", "periodic"), ("B", "bath"), ("C", "stream"))[sum(beyond)]
+    words = Message(f"chain.oiling.{needed}")
+    sheet.label(LUBRICATION_TYPE, letter)
+    sheet.label(LUBRICATION, needed, words)
+    too_poor = letter == "C" or (letter == "B" and job.lubrication != "bath")
+    sheet.warn(Message("chain.poor_lubrication", speed=speed, needed=words), too_poor)

@@ -1,0 +1,84 @@
+"""The roller or bush chain drive, from the duty to the shafts."""
+
+import numpy as np
+
+from shkiv.drives.candidates import unless_none_left
+from shkiv.drives.chain import ansi, pressure
+from shkiv.drives.chain.job import Chain, chain_table, open_chains
+from shkiv.drives.chain.sprockets import size_sprockets
+from shkiv.drives.chains import path, polygon, upkeep
+from shkiv.drives.chains.candidates import Choice, crossed, tooth_pairs, with_links
+from shkiv.drives.steps import state_duty
+from shkiv.inputs.job import new_sheet
+from shkiv.locales import Message
+from shkiv.sheet import Check, Reading, Sheet
+from shkiv.standards.chain import STRANDS, TOP_SPEED, RollerChain
+from shkiv.standards.chain_limits import TEETH
+from shkiv.standards.chain_markings import read_marking
+from shkiv.standards.publications import CHAIN_CHAPTER
+
+FEW_STRANDS = Check("chain.few_strands")
+SLOW_HOOKS = Check("chain.slow_hooks", CHAIN_CHAPTER.at("9.2.4"))
+
+FEWEST_TEETH, MOST_TEETH = 9, 120
+CYCLE_CHAIN_WIDTH = 0.3
+"""In pitches. GOST's two chains narrower than this are made for bicycles."""
+
+
+def candidates(job: Chain, wide: bool) -> Choice[RollerChain]:
+    chains = open_chains(job)
+    if not wide:  # five and six strands are a last resort
+        chains = chains[unless_none_left(np.ones(len(chains), bool), chains.strands.value <= 4)]
+    drives = crossed(chains, *tooth_pairs(job, FEWEST_TEETH, MOST_TEETH, wide), True)
+    sprockets = size_sprockets(new_sheet(job, many=True), job, drives)
+    if job.method == "ansi":
+        return with_links(job, drives, sprockets, np.inf, (30, 40), wide)
+    impacts = pressure.impact_limit(drives.chain, sprockets.pitch).value
+    return with_links(job, drives, sprockets, impacts, (30, 60), wide)
+
+
+def method(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> None:
+    chain, by_ansi = choice.chain, job.method == "ansi"
+    duty = state_duty(sheet, job)
+    sprockets = size_sprockets(sheet, job, choice)
+    sheet.recommend(FEW_STRANDS, sheet[STRANDS] <= 2)
+    narrow = chain.inner_width.value < CYCLE_CHAIN_WIDTH * chain.pitch.value
+    sheet.discourage(Message("chain.cycle_chain"), narrow & chain.of_series("gost"))
+
+    motion = path.turn(sheet, job, duty, sprockets, MOST_TEETH)
+    hooked = ~chain.has_joint
+    fastest = np.where(hooked, np.nan, path.FASTEST_CHAIN)[()]
+    any_chain = Reading(TOP_SPEED, fastest, CHAIN_CHAPTER.at("9.1.3"))
+    sheet.require(path.TOP_SPEED, motion.speed <= sheet.look_up(chain.top_speed.or_else(any_chain)))
+    sheet.recommend(SLOW_HOOKS, motion.speed <= 4, when=hooked)
+    path.recommend_teeth(sheet, motion, None if by_ansi else TEETH)
+
+    path.lay_chain(sheet, job, sprockets, choice.links, chain.of_series("gost-cranked"))
+    (ansi.rate if by_ansi else pressure.rate)(sheet, job, duty, chain, motion)
+    path.fit_in(sheet, job, duty, sprockets)
+
+
+def details(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> None:
+    chain, by_ansi = choice.chain, job.method == "ansi"
+    _say_what_was_understood(sheet, job, chain)
+    if not by_ansi:
+        pressure.first_estimate(sheet)
+    polygon.polygon_effect(sheet)
+    upkeep.mounting(sheet, job)
+    sheet.look_up(chain.overall_width)
+    if by_ansi:
+        ansi.advise_lubrication(sheet, job, chain)
+    else:
+        upkeep.advise_lubrication(sheet, job)
+        sheet.warn(Message("chain.life_ignored"), bool(job.chain_life))
+    upkeep.wear_and_life(sheet, job, sheet[ansi.RATED_LIFE] if by_ansi else None)
+
+
+def _say_what_was_understood(sheet: Sheet, job: Chain, chain: RollerChain) -> None:
+    sheet.warn(Message("chain.derived_strands", name=chain.name), chain.is_derived)
+    if job.chain:
+        marking = read_marking(job.chain, chain_table(job))
+        listed = marking.chain.breaking_load.value
+        if marking.load and marking.load < 0.98 * listed:
+            loads = {"marked": marking.load, "listed": listed}
+            sheet.warn(Message("chain.older_chain", name=marking.chain.name, **loads))

@@ -1,0 +1,1 @@
+"""What roller, bush and silent chain drives share."""

@@ -1,0 +1,107 @@
+"""Chains crossed with pairs of sprockets, each on the few lengths that can be its best."""
+
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from shkiv.drives.candidates import options, pairs
+from shkiv.drives.chains import path
+from shkiv.drives.chains.job import ChainJob, wanted_centre
+from shkiv.drives.chains.loads import impact_rate
+from shkiv.drives.chains.path import Sprockets
+from shkiv.locales import Message
+from shkiv.mechanics import two_wheels
+from shkiv.sheet import InputError, Rows, Term, Value
+from shkiv.sheet.terms import ROUNDING
+
+R = TypeVar("R", bound=Rows)
+
+MOST_SMALL_TEETH = 45
+"""Where makers' rating tables end. A small sprocket beyond it has to be pinned."""
+FEW_DRIVES = 40
+"""So few chains and sprockets are tried on every even length."""
+
+
+@dataclass(frozen=True)
+class Choice(Generic[R]):
+    chain: R
+    z1: Value
+    z2: Value
+    links: Value
+
+
+def tooth_pairs(
+    job: ChainJob, fewest: int, most: int, wide: bool, even: bool = False
+) -> tuple[Value, Value]:
+    teeth = np.arange(fewest, most + 1)
+    teeth = teeth[teeth % 2 == 0] if even else teeth
+    z1, z2 = pairs(job, options(job.z1, teeth), options(job.z2, teeth), lambda a, b: b / a, wide)
+    usual = (np.minimum(z1, z2) <= MOST_SMALL_TEETH) | bool(job.z1 or job.z2)
+    return z1[usual], z2[usual]
+
+
+def crossed(chains: R, z1: Value, z2: Value, suits: Value) -> Choice[R]:
+    """`suits` has a row for each chain and a column for each pair. Links are yet to be counted."""
+    chain, pair = np.nonzero(np.broadcast_to(suits, (len(chains), len(z1))))
+    return Choice(chains[chain], z1[pair], z2[pair], None)
+
+
+def with_links(
+    job: ChainJob,
+    drives: Choice[R],
+    sprockets: Sprockets,
+    impact_limit: Value,
+    steps: tuple[float, ...],
+    wide: bool,
+) -> Choice[R]:
+    """A longer chain is only larger and heavier, except where it reaches one of `steps`.
+
+    Those are centre distances in pitches at which a recommendation is met or a factor improves.
+    """
+    (d1, d2), (tip1, tip2) = (
+        [t.value for t in pair] for pair in (sprockets.diameters, sprockets.tips)
+    )
+    pitch = sprockets.pitch.value
+    w, y = path.mean_teeth(*sprockets.teeth), path.teeth_offset(*sprockets.teeth)
+
+    def links_at(centre: Value) -> Value:
+        return two_wheels.handbook_length(Term(centre / pitch), w, y).value
+
+    touching = links_at((d1 + d2) / 2)
+    if job.links:
+        links = np.full((len(pitch), 1), float(job.links))
+        if wide and not (job.links > touching).any():
+            fault = Message("chain.too_short", links=job.links, least=_even_up(touching.min()))
+            raise InputError(fault, "links")
+    elif (wanted := wanted_centre(job, pitch)) is not None:
+        exact = np.maximum(links_at(np.maximum(wanted, (d1 + d2) / 2)), touching + 1e-6)
+        links = np.column_stack([_even_down(exact), _even_up(exact)])
+    else:
+        tips = np.where(np.isnan(tip1), (d1 + d2) / 2 + pitch, (tip1 + tip2) / 2)
+        full_wrap = abs(d2 - d1)  # the centre distance at which the wrap is 120°
+        least = np.maximum(np.maximum(tips + path.LEAST_CLEARANCE, full_wrap), job.centre_min or 0)
+        longest = _even_down(
+            links_at(
+                np.minimum(path.MOST_PITCHES * pitch, np.maximum(job.centre_max or np.inf, least))
+            )
+        )
+        calm = impact_rate(sprockets.teeth[0], Term(job.speed), Term(impact_limit)).value
+        shortest = _even_up(np.fmax(links_at(least), np.minimum(calm, longest)))
+        if len(pitch) <= FEW_DRIVES:
+            marks = [shortest + 2 * more for more in range(path.MOST_PITCHES)]
+        else:
+            marks = [shortest, *(_even_up(links_at(step * pitch)) for step in steps)]
+            marks += [longest] * wide
+        links = np.maximum(np.minimum(np.column_stack(marks), longest[:, None]), shortest[:, None])
+    fresh = np.diff(links, axis=1, prepend=0) > 0
+    drive, length = np.nonzero(fresh & (links > touching[:, None]))
+    return Choice(drives.chain[drive], drives.z1[drive], drives.z2[drive], links[drive, length])
+
+
+def _even_up(links: Value) -> Value:
+    return 2 * np.ceil(links / 2 - ROUNDING)
+
+
+def _even_down(links: Value) -> Value:
+    return 2 * np.floor(links / 2 + ROUNDING)

@@ -1,0 +1,68 @@
+"""What the search and the renderers ask of any chain drive."""
+
+from collections.abc import Sequence
+from typing import Any, ClassVar, TypeVar
+
+from shkiv.drives import quantities as q
+from shkiv.drives.chains import loads, path, polygon, upkeep
+from shkiv.drives.chains.candidates import Choice, R
+from shkiv.drives.chains.job import ChainJob, wanted_centre
+from shkiv.drives.scene import Scene, two_wheel_scene
+from shkiv.drives.search import Drive, Family
+from shkiv.locales import Message
+from shkiv.sheet import Plot, Quantity, Sheet, Value, Values
+from shkiv.standards.chain import PITCH
+
+J = TypeVar("J", bound=ChainJob)
+
+
+class ChainDrive(Drive[J, Choice[R]]):
+    headline: ClassVar[tuple[Quantity, ...]] = (
+        q.OUTPUT_SPEED,
+        q.RATIO,
+        q.CENTRE,
+        upkeep.MOUNTING_CENTRE,
+        q.SPEED,
+        polygon.SWING,
+        q.PULL,
+        q.SHAFT_LOAD,
+        upkeep.GAUGE_LINKS,
+        upkeep.GAUGE_WORN,
+        upkeep.CHAINS_TOTAL,
+        q.ENVELOPE,
+    )
+    columns = (q.Z1, q.Z2, path.LINKS, q.CENTRE, q.UTILISATION, loads.SAFETY, q.ENVELOPE)
+
+    def family(self, choice: Choice[R]) -> Family:
+        return [choice.chain.index, choice.z1, choice.z2]
+
+    def designation(self, job: J, values: Values) -> Message:
+        return Message("chain.marking", name=values["chain"])
+
+    def named(self, job: J, values: Values) -> Message:
+        """The chain with its standard."""
+        raise NotImplementedError
+
+    def order(self, job: J, values: Values) -> Sequence[Message]:
+        length = {"links": values["links"], "metres": round(values["length_mm"] / 1000, 3)}
+        sizes = {"d1": round(values["d1_mm"], 2), "d2": round(values["d2_mm"], 2)}
+        return (
+            Message("chain.order_chain", chain=self.named(job, values), **length),
+            Message("chain.order_sprockets", z1=values["z1"], z2=values["z2"], **sizes),
+        )
+
+    def pins(self, job: J, values: Values) -> dict[str, Any]:
+        pinned = {name: values[name] for name in ("chain", "z1", "z2", "links")}
+        return pinned | ({"pitch": None} if job.pitch else {})
+
+    def strand_mass(self, job: J, values: Values) -> float:
+        return float(values.get("mass_kg_m", 0) * values["length_mm"] / 1000)
+
+    def wanted_centre(self, job: J, sheet: Sheet) -> Value | None:
+        return wanted_centre(job, sheet[PITCH].value)
+
+    def scene(self, job: J, sheet: Sheet) -> Scene:
+        return two_wheel_scene(sheet, "chain", job.incline)
+
+    def plots(self, job: J, sheet: Sheet) -> Sequence[Plot]:
+        return (polygon.ratio_plot(sheet),)
