@@ -28,6 +28,7 @@ DIFFERENTIAL = Quantity("toothed.differential_mm", "δ", "mm")
 GROOVE_DEPTH = Quantity("toothed.groove_depth_mm", "h_g", "mm")
 LEAST_TEETH = Quantity("toothed.least_teeth", "z_min", whole=True)
 FACE_ALLOWANCE = Quantity("toothed.face_allowance_mm", "Δb", "mm")
+TOP_SPEED = Quantity("belt.top_speed_m_s", "[v]", "m_s")
 
 MODULE = table("toothed.module", OST_38)
 INCH = table("toothed.inch", ISO_5294)
@@ -58,7 +59,7 @@ class Profile(Rows):
     base_width = Column(Quantity("toothed.base_width_mm", "b_0", "mm"), source=GB_11362)
     allowable_tension = Column(Quantity("toothed.allowable_tension_n", "T_a", "N"), source=GB_11362)
     base_mass = Column(Quantity("toothed.base_mass_kg_m", "q_0", "kg_m"), source=GB_11362)
-    top_speed = Column(Quantity("belt.top_speed_m_s", "[v]", "m_s"), source=GB_11362)
+    top_speed = Column(TOP_SPEED, source=GB_11362)
     slacken = Column(Quantity("toothed.slacken_pitches", "k_a"), source=GB_11362)
 
     # Metric belts only
@@ -96,7 +97,7 @@ def profile_names() -> tuple[str, ...]:
     return (*MODULE.names, *INCH.names, *METRIC.names)
 
 
-_LOOK_ALIKES = str.maketrans("МТАХН,", "MTAXH.")
+LOOK_ALIKES = str.maketrans("МТАХН,", "MTAXH.")
 _SPELLINGS = {
     r"(?:M|MODULE|MОДУЛЬ)=?([\d.]+)(?:MM)?": "m{}",
     r"(?:HTD)?(\d+)M(?:HTD)?|HTD(\d+)(?:MM)?": "HTD-{}M",
@@ -110,7 +111,7 @@ def read_profile(typed: str) -> Profile:
     >>> read_profile("htd 8m").name
     'HTD-8M'
     """
-    name = re.sub(r"[\s_\-–—]", "", typed.upper().translate(_LOOK_ALIKES))
+    name = re.sub(r"[\s_\-–—]", "", typed.upper().translate(LOOK_ALIKES))
     for spelling, ours in _SPELLINGS.items():
         if found := re.fullmatch(spelling, name):
             name = ours.format(found[found.lastindex or 0])

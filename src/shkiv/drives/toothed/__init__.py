@@ -1,0 +1,140 @@
+"""Toothed-belt drives: module belts by two methods, inch belts by `iso`, and metric geometry."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from shkiv.drives import quantities as q
+from shkiv.drives.belts.tensions import PRETENSION
+from shkiv.drives.outcome import Opinion
+from shkiv.drives.scene import Scene, two_wheel_scene
+from shkiv.drives.search import Drive, Family
+from shkiv.drives.toothed import details, stock
+from shkiv.drives.toothed.candidates import Choice, candidates
+from shkiv.drives.toothed.job import MODULE_METHODS, Toothed, belt_of, wanted_centre
+from shkiv.drives.toothed.method import TEETH_IN_MESH, method
+from shkiv.drives.toothed.ratings import WIDTH_REQUIRED
+from shkiv.drives.wheels import ToothedPulley, Wheel, shafts
+from shkiv.locales import Message
+from shkiv.sheet import Quantity, Sheet, Value, Values
+from shkiv.standards.publications import TOOTHED_PAPER
+from shkiv.standards.toothed import PITCH
+from shkiv.standards.toothed_markings import marking
+
+WIDTH_BY = {
+    "refined": (Quantity("toothed.width_refined_mm", "b″", "mm"), TOOTHED_PAPER.equation("2")),
+    "classic": (Quantity("toothed.width_classic_mm", "b″", "mm"), TOOTHED_PAPER.equation("3")),
+}
+
+
+class ToothedDrive(Drive[Toothed, Choice]):
+    job = Toothed
+    headline = (
+        q.CENTRE,
+        q.RATIO,
+        details.SHORTER_TEETH,
+        details.SHORTER_CENTRE,
+        details.LONGER_TEETH,
+        details.LONGER_CENTRE,
+        q.OUTPUT_SPEED,
+        q.PULL,
+        PRETENSION,
+        q.SHAFT_LOAD,
+        WIDTH_REQUIRED,
+        q.ENVELOPE,
+        details.LEAST_BACKLASH,
+        details.MOST_BACKLASH,
+    )
+    columns = (q.Z1, q.Z2, q.CENTRE, q.RATIO, TEETH_IN_MESH, q.UTILISATION, q.ENVELOPE)
+
+    candidates = staticmethod(candidates)
+    method = staticmethod(method)
+
+    def family(self, choice: Choice) -> Family:
+        return [choice.profile.index, choice.z1, choice.z2]
+
+    def method_name(self, job: Toothed) -> str | None:
+        return belt_of(job).method
+
+    def wanted_centre(self, job: Toothed, sheet: Sheet) -> Value | None:
+        return wanted_centre(job, sheet[PITCH].value)
+
+    def details(self, sheet: Sheet, job: Toothed, choice: Choice) -> None:
+        for other in self.opinions(job, choice, sheet.values()):
+            sheet.section(Message("toothed.heading.comparison"))
+            details.estimate_module(sheet)
+            if needed := other.values.get(WIDTH_REQUIRED.key):
+                quantity, source = WIDTH_BY[other.method]
+                sheet.solved(quantity, needed, source)
+        details.other_belts(sheet, job, choice.profile)
+        details.fitting(sheet, job, choice.profile)
+        details.cautions(sheet, job, choice.profile)
+
+    def designation(self, job: Toothed, values: Values) -> Message:
+        profile = stock.profile_named(job, values["profile"])
+        return marking(profile, values["belt_teeth"], values["width_mm"])
+
+    def order(self, job: Toothed, values: Values) -> Sequence[Message]:
+        belt = Message(
+            "toothed.order_belt",
+            belt=self.designation(job, values),
+            teeth=values["belt_teeth"],
+            length=round(values["length_mm"], 2),
+            width=values["width_mm"],
+        )
+        pulleys = Message(
+            "toothed.order_pulleys",
+            profile=values["profile"],
+            z1=values["z1"],
+            z2=values["z2"],
+            outside1=round(values["outside1_mm"], 2),
+            outside2=round(values["outside2_mm"], 2),
+            flanges=Message(f"toothed.flanges.{_flanges(values)}"),
+        )
+        return belt, pulleys
+
+    def pins(self, job: Toothed, values: Values) -> dict[str, Any]:
+        return {
+            "method": belt_of(job).method,
+            **{name: values[name] for name in ("profile", "z1", "z2", "belt_teeth")},
+            "width": values["width_mm"],
+            **({"belt": None} if job.belt else {}),
+        }
+
+    def wheels(self, job: Toothed, values: Values) -> Sequence[Wheel]:
+        return [
+            ToothedPulley(
+                shaft,
+                values["profile"],
+                values[f"z{number}"],
+                values["width_mm"],
+                values[f"outside{number}_mm"],
+                flanged=_flanges(values) in (role, "both"),
+            )
+            for number, role, shaft in zip("12", ("driver", "driven"), shafts(values), strict=True)
+        ]
+
+    def strand_mass(self, job: Toothed, values: Values) -> float:
+        return float(values.get("mass_kg_m", 0) * values["length_mm"] / 1000)
+
+    def scene(self, job: Toothed, sheet: Sheet) -> Scene:
+        return two_wheel_scene(sheet, "toothed", job.incline)
+
+    def opinions(self, job: Toothed, choice: Choice, values: Values) -> Sequence[Opinion]:
+        own = belt_of(job).method
+        if own not in MODULE_METHODS:
+            return ()
+        (other,) = set(MODULE_METHODS) - {own}
+        opinion = self.opinion(job, choice, method=other, width=values["width_mm"])
+        needed = opinion.values.get(WIDTH_REQUIRED.key)
+        remark = Message("toothed.needs_width", needed=round(needed, 2)) if needed else None
+        return [replace(opinion, remark=remark)]
+
+
+def _flanges(values: Values) -> str:
+    if values["flanged_pulleys"] == 2:
+        return "both"
+    return "driver" if values["z1"] <= values["z2"] else "driven"
+
+
+KIND = ToothedDrive()
