@@ -18,14 +18,6 @@ class Symbol:
     base: str
     subscript: str = ""
 
-    @property
-    def letters(self) -> str:
-        return self.base.rstrip("′″‴")
-
-    @property
-    def primes(self) -> str:
-        return self.base[len(self.letters) :]
-
 
 @dataclass(frozen=True)
 class Number:

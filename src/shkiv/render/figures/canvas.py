@@ -169,9 +169,9 @@ class Canvas:
                 room = Rectangle.round([middle - half, middle + half])
                 leader = [anchor, room.grown(1).nearest(anchor)]
                 if self._is_free(room.grown(CLEARANCE), inked) and (
-                    attempt > 30 or not any(r.covers_any(_traced(leader)) for r in self._labels)
+                    attempt > 30 or not self._crosses_a_label(leader)
                 ):
-                    if pointer or attempt > 1:
+                    if pointer or attempt:
                         self.line(leader, colour, 0.5)
                     if pointer:
                         self.arrowhead(anchor, unit(anchor - leader[1]), colour, 7)
@@ -180,6 +180,10 @@ class Canvas:
 
     def _is_free(self, room: Rectangle, inked: np.ndarray) -> bool:
         return not any(map(room.overlaps, self._labels)) and not room.covers_any(inked)
+
+    def _crosses_a_label(self, line: Sequence[complex]) -> bool:
+        traced = _traced(line)
+        return any(label.grown(CLEARANCE).covers_any(traced) for label in self._labels)
 
     def paste(self, other: "Canvas", corner: complex) -> None:
         """Put another picture here, with its top left at `corner`."""

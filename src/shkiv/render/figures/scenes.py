@@ -20,6 +20,7 @@ from shkiv.render.figures.canvas import (
     Rectangle,
     ring,
     unit,
+    words_width,
     wrap,
 )
 from shkiv.render.figures.plots import round_step
@@ -103,9 +104,11 @@ class _Picture:
         for size, anchors in zip(sizes, size_anchors, strict=True):
             self.canvas.label(named_value(size.value, lang), anchors)
         for force, anchors in zip(scene.forces, force_anchors, strict=True):
-            self.canvas.label(named_value(force.value, lang), anchors, RED)
+            words = named_value(force.value, lang)
+            self.canvas.label(words[:-1] or words, anchors, RED)
         for disc in scene.discs:
             self._name(disc)
+        self._list_forces(scene.forces)
 
     def at(self, point: complex) -> complex:
         return complex(point).conjugate() * self.scale
@@ -159,6 +162,22 @@ class _Picture:
         sides.sort(key=lambda side: -round(abs(tip + 20 * side - self.middle)))
         slanted = _fan(direction, 0, 45, -45)
         return [*((tip - 8 * direction, side) for side in sides), *((tip, s) for s in slanted)]
+
+    def _list_forces(self, forces: Sequence[Force]) -> None:
+        """Arrows crowd round a small wheel, so they bear only symbols, and the values stand apart."""
+        box = self.canvas.bounds
+        named = dict.fromkeys(tuple(named_value(force.value, self.lang)) for force in forces)
+        lines = [words for words in named if len(words) > 1]
+        widest = max(map(words_width, lines), default=0)
+        beside = box.width + GUTTER + widest <= WIDTH
+        per_row = 1 if beside else int(WIDTH // (widest + GUTTER))
+        corner = complex(box.right + GUTTER, box.top + GUTTER)
+        if not beside:
+            corner = complex(box.left, box.bottom + LINE_HEIGHT)
+        for index, words in enumerate(lines):
+            row, column = divmod(index, per_row)
+            shift = complex(column * (widest + GUTTER), row * (LINE_HEIGHT + 2))
+            self.canvas.text(words, corner + shift, colour=RED)
 
     def _name(self, disc: Disc) -> None:
         centre, radius = self.at(disc.centre), self.radius(disc)

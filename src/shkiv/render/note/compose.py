@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 
 from shkiv.drives.outcome import Alternative, Outcome
-from shkiv.locales import Lang, Message, say
+from shkiv.locales import Lang, Message
 from shkiv.locales.numbers import format_number
 from shkiv.render import wording
 from shkiv.render.figures import plot_svg, scene_svg
@@ -22,7 +22,7 @@ from shkiv.render.note.document import (
     Tone,
     Toned,
 )
-from shkiv.render.note.working import NO_BREAK, Working, status
+from shkiv.render.note.working import NO_BREAK, Working, compared, status
 from shkiv.render.stamp import Stamp
 from shkiv.sheet import Finding, Plot, Quantity, Status
 from shkiv.sheet.checks import SIGNS
@@ -34,10 +34,8 @@ CANDIDATES_PLOT = "drive.plot.candidates"
 
 
 def compose(outcome: Outcome, lang: Lang, stamp: Stamp) -> Document:
-    method = say(outcome.method_title or "", lang)
-    subtitle = " · ".join(filter(None, (Message("note.title").text(lang), method)))
     blocks = list(_Note(outcome, _wheels(outcome), lang).blocks())
-    return Document(outcome.title.text(lang), lang, blocks, subtitle, stamp)
+    return Document(outcome.title.text(lang), lang, blocks, Message("note.title").text(lang), stamp)
 
 
 def _wheels(outcome: Outcome) -> dict[str, Outcome]:
@@ -70,13 +68,8 @@ class _Note:
                 yield from blocks
 
     def task(self) -> Iterator[Block]:
-        job, lang = self.outcome.job, self.lang
-        given = [
-            (spec.title.text(lang), spec.show(value, lang))
-            for name, spec in job.inputs().items()
-            if name in job.model_fields_set and (value := getattr(job, name)) is not None
-        ]
-        yield from _pairs(given, self.say("table.given"))
+        lang = self.lang
+        yield from _pairs(wording.given(self.outcome.job, lang), self.say("table.given"))
         yield from _pairs(wording.assumptions(self.outcome, lang), self.say("table.assumed"))
 
     def result(self) -> Iterator[Block]:
@@ -106,6 +99,8 @@ class _Note:
             yield Items([complaint.text(self.lang) for complaint in complaints])
 
     def calculation(self) -> Iterator[Block]:
+        if method := self.outcome.method_title:
+            yield Paragraph(self.say("method", method=method))
         yield from self.working.blocks(self.outcome.sheet)
         if plots := [plot for plot in self.outcome.plots if plot.title.key != CANDIDATES_PLOT]:
             yield Heading(self.say("heading.plots"), level=2)
@@ -138,7 +133,7 @@ class _Note:
         title = finding.check.title.text(lang)
         value, limit = (
             number if number == "—" else with_unit(number, finding.unit, lang)
-            for number in finding.numbers(lang)
+            for number in compared(finding, lang)
         )
         has_margin = math.isfinite(finding.margin_pct) and finding.limit != 0
         return [
@@ -220,8 +215,10 @@ def _pairs(pairs: Sequence[tuple[str, str]], caption: str) -> Iterator[Table]:
     """Names and values, in two columns of each."""
     if pairs:
         half = math.ceil(len(pairs) / 2)
-        halves = zip_longest(pairs[:half], pairs[half:], fillvalue=("", ""))
-        yield Table([[*left, *right] for left, right in halves], caption=caption, align="lrlr")
+        cells: list[list[Text]] = [[name, [Toned(value)]] for name, value in pairs]
+        blank: list[Text] = ["", ""]
+        halves = zip_longest(cells[:half], cells[half:], fillvalue=blank)
+        yield Table([[*left, *right] for left, right in halves], caption=caption, align="llll")
 
 
 def _in_a_sentence(title: str) -> str:

@@ -3,6 +3,7 @@
 import json
 import re
 from html import escape
+from itertools import groupby
 
 from shkiv.render.formula import (
     Box,
@@ -26,15 +27,9 @@ DOT = {"·": "⋅"}
 def _scripts(box: Symbol | Power) -> tuple[Box, Box | None, Box | None]:
     """Base, subscript and superscript, so that a power stands above its symbol's subscript."""
     if isinstance(box, Symbol):
-        below, above = (Unit(text) if text else None for text in (box.subscript, box.primes))
-        return Symbol(box.letters), below, above
-    if isinstance(box.base, Symbol) and not box.base.primes:
-        return *_scripts(box.base)[:2], box.exponent
-    return (Fenced(box.base) if isinstance(box.base, Symbol) else box.base), None, box.exponent
-
-
-def _is_bare(symbol: Symbol) -> bool:
-    return not (symbol.subscript or symbol.primes)
+        return Symbol(box.base), Unit(box.subscript) if box.subscript else None, None
+    base, below, _ = _scripts(box.base) if isinstance(box.base, Symbol) else (box.base, None, None)
+    return base, below, box.exponent
 
 
 def _is_tall(box: Box) -> bool:
@@ -50,9 +45,9 @@ def _is_tall(box: Box) -> bool:
 def mathml(box: Box) -> str:
     """Always one element."""
     match box:
-        case Symbol() if _is_bare(box):
-            letters = (f"<mi>{escape(letter)}</mi>" for letter in box.base)
-            return f"<mrow>{''.join(letters)}</mrow>" if len(box.base) != 1 else next(letters)
+        case Symbol(name, ""):
+            letters = "".join(f"<mi>{escape(letter)}</mi>" for letter in name)
+            return letters if len(name) == 1 else f"<mrow>{letters}</mrow>"
         case Symbol() | Power():
             base, below, above = _scripts(box)
             tag = "m" + "sub" * bool(below) + "sup" * bool(above)
@@ -61,6 +56,8 @@ def mathml(box: Box) -> str:
             return f"<mn>{escape(text)}</mn>"
         case Unit(text):
             return f"<mtext>{escape(text)}</mtext>"
+        case Operator("," | ";" as text):
+            return f'<mo lspace="0" rspace="0.3em">{text}</mo>'
         case Operator(text):
             return f"<mo>{escape(DOT.get(text, text))}</mo>"
         case Function(name, argument):
@@ -80,14 +77,15 @@ def mathml(box: Box) -> str:
 
 def omml(box: Box) -> str:
     match box:
-        case Symbol() if _is_bare(box):
-            return _run(box.base, upright=not box.base.isalpha())
+        case Symbol(name, ""):
+            return "".join(_run("".join(c), not alpha) for alpha, c in groupby(name, str.isalpha))
         case Symbol() | Power():
             base, below, above = _scripts(box)
             tag = "s" + "Sub" * bool(below) + "Sup" * bool(above)
             return _element(tag, e=base, sub=below, sup=above)
         case Number(text):
-            return _run(text, upright=not text.replace(".", "").isdigit())
+            figures = text.removesuffix("°")
+            return _run(figures) + _run("°", upright=True) * (figures != text)
         case Unit(text):
             return _run(text, upright=True)
         case Operator(text):
@@ -127,8 +125,8 @@ def _run(text: str, upright: bool = False) -> str:
 def typst(box: Box) -> str:
     """All but single letters and signs is quoted, the decimal comma above all."""
     match box:
-        case Symbol() if _is_bare(box):
-            return " ".join(c if re.match("[A-Za-zΑ-ω]", c) else _quoted(c) for c in box.base)
+        case Symbol(name, ""):
+            return '""'.join(c if re.match("[A-Za-zΑ-ω]", c) else _quoted(c) for c in name)
         case Symbol() | Power():
             base, below, above = _scripts(box)
             places = (("br", below), ("tr", above))
@@ -136,8 +134,12 @@ def typst(box: Box) -> str:
             return f"attach({typst(base) or _quoted('')}{scripts})"
         case Number(text) | Unit(text):
             return _quoted(text)
+        case Operator("," | ";" as text):
+            return _quoted(f"{text} ")
+        case Operator("/"):
+            return ' class("binary",slash) '
         case Operator(text):
-            return f" \\{text} " if text in ",;/" else f" {DOT.get(text, text)} "
+            return f" {DOT.get(text, text)} "
         case Function(name, argument):
             return f"op({_quoted(name)}){typst(argument)}"
         case Row(items):

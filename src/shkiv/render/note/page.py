@@ -59,7 +59,7 @@ def set_equation(equation: Equation, lang: Lang) -> Setting:
     formula = _two_storeys(equation.formula)
     if width(formula) <= (TEXT_WIDTH - PHRASE_WIDTH) / EM - spare:
         return Setting([formula], beside=True)
-    room = TEXT_WIDTH / EM - spare - 5
+    room = TEXT_WIDTH / EM - spare - 2
     lines: list[Row] = []
     for piece in _split(row(formula), room):
         if lines and width(lines[-1]) + width(piece) <= room:

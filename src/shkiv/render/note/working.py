@@ -1,9 +1,11 @@
 """A sheet's lines as numbered steps: phrase, source, formula, numbers and result."""
 
+import math
 from collections.abc import Iterator
 from itertools import groupby
 
 from shkiv.locales import Lang, Message, say
+from shkiv.locales.numbers import format_number
 from shkiv.render.formula import (
     Box,
     Number,
@@ -20,7 +22,7 @@ from shkiv.render.note.document import Block, Equation, Equations, Heading, Para
 from shkiv.render.terminal import MARKS
 from shkiv.sheet import Finding, Label, Remark, Sheet, Source, Step, Term
 from shkiv.sheet import Heading as SheetHeading
-from shkiv.sheet.quantities import with_unit
+from shkiv.sheet.quantities import LENGTH_DECIMALS, with_unit
 from shkiv.sheet.sheet import DOUBTFUL, Line
 
 NO_BREAK = "\u00a0"
@@ -60,8 +62,10 @@ class Working:
         phrase: list[Span | Toned] = [step.quantity.title.text(lang)]
         for index, argument in enumerate(step.arguments):
             phrase.append("; " if index else " (")
-            is_term = isinstance(argument, Term)
-            phrase += named_value(argument, lang) if is_term else [say(argument, lang)]  # type: ignore[arg-type]
+            if isinstance(argument, Term):
+                phrase += named_value(argument, lang)
+            else:
+                phrase.append(say(argument, lang))
         phrase.append(") " if step.arguments else " ")
         phrase.append(
             Toned(self._cite(step.source) if step.source else f"[{step.citation(lang)}]", "aside")
@@ -119,8 +123,18 @@ def step_formula(step: Step, lang: Lang) -> Box:
     return row(*chain, _measured(result.text, quantity.unit, lang))
 
 
+def compared(finding: Finding, lang: Lang) -> tuple[str, str]:
+    """Value and limit. Lengths keep their hundredths, unless it takes more to tell them apart."""
+    if finding.unit == "mm":
+        sides = (finding.value, finding.limit)
+        value, limit = (format_number(side, lang, decimals=LENGTH_DECIMALS) for side in sides)
+        if max(sides) >= 100 and (value != limit or math.isclose(*sides)):
+            return value, limit
+    return finding.numbers(lang)
+
+
 def _comparison(finding: Finding, lang: Lang) -> Box:
-    value, limit = (_measured(number, finding.unit, lang) for number in finding.numbers(lang))
+    value, limit = (_measured(number, finding.unit, lang) for number in compared(finding, lang))
     left, right = (
         [in_symbols(side, lang), Operator("=")] if any(side.names()) else []
         for side in finding.sides
