@@ -59,6 +59,14 @@ def test_modules_finer_than_the_papers_are_warned_of():
     assert "outside_paper" not in codes(design(M5))
 
 
+def test_spare_belts_are_counted_only_within_the_papers_tests():
+    job = M5.changed(service_life=10_000)
+    assert_values(design(job), life_from_h=3000, life_to_h=5000, belts_total=4)
+    for other in ({"method": "classic"}, {"belt_teeth": 53}, {"width": 25}):
+        result = design(job.changed(**other))
+        assert "no_life" in codes(result) and "life_from_h" not in result.values
+
+
 def test_an_inch_belt():
     result, speed = design(INCH), 20 * 12.7 * 1440 / 60000
     base = (2100.85 - 0.448 * speed**2) * speed / 1000

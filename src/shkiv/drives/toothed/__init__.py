@@ -44,6 +44,7 @@ class ToothedDrive(Drive[Toothed, Choice]):
         q.ENVELOPE,
         details.LEAST_BACKLASH,
         details.MOST_BACKLASH,
+        details.BELTS_TOTAL,
     )
     columns = (q.Z1, q.Z2, q.CENTRE, q.RATIO, TEETH_IN_MESH, q.UTILISATION, q.ENVELOPE)
 
@@ -67,6 +68,7 @@ class ToothedDrive(Drive[Toothed, Choice]):
                 quantity, source = WIDTH_BY[other.method]
                 sheet.solved(quantity, needed, source)
         details.other_belts(sheet, job, choice.profile)
+        details.life(sheet, job, choice.profile)
         details.fitting(sheet, job, choice.profile)
         details.cautions(sheet, job, choice.profile)
 

@@ -6,13 +6,13 @@ from shkiv.drives import quantities as q
 from shkiv.drives.belts.tensions import PRETENSION
 from shkiv.drives.search import NEAR_CENTRE
 from shkiv.drives.toothed import stock
-from shkiv.drives.toothed.job import Toothed, wanted_centre
+from shkiv.drives.toothed.job import Toothed, belt_of, wanted_centre
 from shkiv.drives.toothed.method import BELT_TEETH, FLANGED, LEAST_CENTRE
-from shkiv.drives.toothed.ratings import BELT_MASS, PEAK_TORQUE, WIDTH
+from shkiv.drives.toothed.ratings import BELT_MASS, LEAST_PAPER_MODULE, PEAK_TORQUE, WIDTH
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import Quantity, Sheet, Term
-from shkiv.sheet.terms import PI, root, sqrt
+from shkiv.sheet.terms import PI, ceil, root, sqrt
 from shkiv.standards.publications import GB_11362, GEOMETRY, TEXTBOOKS, TOOTHED_PAPER
 from shkiv.standards.toothed import PITCH, Profile
 
@@ -27,6 +27,9 @@ LEAST_BACKLASH = Quantity("toothed.backlash_min_mm", "j_min", "mm")
 MOST_BACKLASH = Quantity("toothed.backlash_max_mm", "j_max", "mm")
 SLACKEN = Quantity("belt.slacken_mm", "Δa_1", "mm")
 TAKE_UP = Quantity("belt.take_up_mm", "Δa_2", "mm")
+LIFE_FROM = Quantity("toothed.life_from_h", "L_h1", "h")
+LIFE_TO = Quantity("toothed.life_to_h", "L_h2", "h")
+BELTS_TOTAL = Quantity("toothed.belts_total", "n_Σ", whole=True)
 FREQUENCY = Quantity("toothed.frequency_hz", "f", "Hz")
 
 
@@ -78,6 +81,20 @@ def estimate_module(sheet: Sheet) -> None:
     """Where a design by hand would start."""
     speed = sheet[q.SMALL_SPEED if q.SMALL_SPEED in sheet else q.INPUT_SPEED]
     sheet.let(MODULE_ESTIMATE, 35 * root(sheet[q.POWER] / speed, 3), TEXTBOOKS)
+
+
+def life(sheet: Sheet, job: Toothed, profile: Profile) -> None:
+    """Only the paper names a life, and only for a drive within its tests."""
+    tested = belt_of(job).method == "refined" and profile.module.value >= LEAST_PAPER_MODULE
+    if not tested or sheet.verdict != "pass" or sheet.capacity_is_doubtful:
+        sheet.warn(Message("toothed.no_life"), bool(job.service_life))
+        return
+    sheet.section(Message("belt.heading.life"))
+    least = sheet.assume(LIFE_FROM, 3000, TOOTHED_PAPER)
+    sheet.assume(LIFE_TO, 5000, TOOTHED_PAPER)
+    if job.service_life:
+        wanted = sheet.given(q.SERVICE_LIFE, job.service_life)
+        sheet.let(BELTS_TOTAL, ceil(wanted / least), GEOMETRY)
 
 
 def fitting(sheet: Sheet, job: Toothed, profile: Profile) -> None:

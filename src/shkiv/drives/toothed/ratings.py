@@ -12,7 +12,7 @@ from shkiv.drives.toothed import stock
 from shkiv.drives.toothed.job import Toothed, belt_of
 from shkiv.locales import Message
 from shkiv.sheet import Check, Grade, Quantity, Sheet, Source, Term, Value
-from shkiv.sheet.terms import NO_DATA, ceil, floor, greater, somewhere
+from shkiv.sheet.terms import NO_DATA, ceil, floor, greater, somewhere, where
 from shkiv.standards import toothed_ratings as tables
 from shkiv.standards.publications import GB_11362, GEOMETRY, OST_38, TEXTBOOKS, TOOTHED_PAPER
 from shkiv.standards.toothed import Profile
@@ -209,7 +209,7 @@ def _choose_width(
     # With no list of widths: whole millimetres, and no narrower than two pitches.
     enough = np.nan_to_num(required.value, posinf=0)
     to_size = ceil(greater(enough, 2 * drive.profile.pitch.value)).value
-    return sheet.choose(WIDTH, np.where(np.isnan(width), to_size, width)[()])
+    return sheet.choose(WIDTH, where(np.isnan(width), to_size, width).value)
 
 
 def _check_width(sheet: Sheet, drive: Rated, steady: Term) -> None:
