@@ -11,8 +11,11 @@ from shkiv.drives.steps import Duty, SmallWheel, pull, rim_speed, settle_ratio, 
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import Check, InputError, Quantity, Sheet, Term, Value
-from shkiv.standards.publications import GEOMETRY, GUIDE
+from shkiv.standards.publications import GEOMETRY, GUIDE, OWN_RULE, SLIDES
 
+SECTION = Quantity("belt.section", "")
+WIDTH = Quantity("belt.width_mm", "b", "mm")
+LEAST_CENTRE = Quantity("belt.least_centre_mm", "a_min", "mm")
 ARCS = Quantity("belt.arcs_mm", "w", "mm")
 OFFSET_SQUARED = Quantity("belt.offset_squared_mm2", "y", "mm2")
 PASSES = Quantity("belt.passes_per_s", "ν", "per_s")
@@ -21,6 +24,14 @@ FLEX_RATE = Quantity("belt.flex_per_s", "ν_b", "per_s")
 ENOUGH_WRAP = Check("belt.wrap", GUIDE.at("1.5"))
 LEAST_DIAMETER = Check("belt.least_diameter")
 TOP_SPEED = Check("belt.speed")
+CLEARANCE = Check("belt.least_centre", GUIDE.at("1.10"))
+
+NOT_CRAMPED = Check("belt.not_cramped")
+NOT_FAR = Check("belt.not_far", SLIDES)
+FEW_PASSES = Check("belt.passes")
+MODEST_RATIO = Check("belt.modest_ratio", GUIDE.at("1.10"))
+ABOVE_LEAST = Check("belt.above_least", GUIDE.at("1.10"))
+SLIM = Check("belt.slim", OWN_RULE)
 
 USUAL_SLIP = 0.01
 
@@ -63,8 +74,35 @@ def handbook_centre(sheet: Sheet, d1: Term, d2: Term, length: Term) -> Term:
     return sheet.let(q.CENTRE, two_wheels.handbook_centre(length, w, y), GUIDE.at("1.5"))
 
 
+def check_least_pulley(sheet: Sheet, diameter: Term, least: Term) -> None:
+    """For a section whose least pulley is allowed, but hard on the belt."""
+    sheet.require(LEAST_DIAMETER, diameter >= least)
+    sheet.recommend(ABOVE_LEAST, diameter > least)
+
+
+def check_clearance(sheet: Sheet, belt_height: Term | None) -> None:
+    least = 0.55 * (sheet[q.D1] + sheet[q.D2])
+    least = least if belt_height is None else least + belt_height
+    sheet.require(CLEARANCE, sheet[q.CENTRE] >= sheet.let(LEAST_CENTRE, least, GUIDE.at("1.10")))
+
+
+def check_wedge_centre(sheet: Sheet, belt_height: Term) -> None:
+    """The range of centre distances for V-belts and ribbed belts."""
+    check_clearance(sheet, belt_height)
+    centre, both = sheet[q.CENTRE], sheet[q.D1] + sheet[q.D2]
+    sheet.recommend(NOT_CRAMPED, centre >= 0.7 * both)
+    sheet.recommend(NOT_FAR, centre <= 2 * both)
+
+
 def count_passes(sheet: Sheet, speed: Term, length: Term) -> Term:
     return sheet.let(PASSES, 1000 * speed / length, GEOMETRY)
+
+
+def refuse_short_belt(length: float, shortest: Value) -> None:
+    """`shortest` holds the length at which each pair of pulleys would touch."""
+    if shortest.size and length <= shortest.min():
+        fault = Message("belt.too_short", length=length, least=np.ceil(shortest.min()))
+        raise InputError(fault, "length")
 
 
 def fitting_lengths(
@@ -77,9 +115,8 @@ def fitting_lengths(
     first, second = Term(d1[:, None]), Term(d2[:, None])
     shortest = two_wheels.shortest_length(first, second).value
     fits = lengths > shortest
-    if pinned and len(d1) and not fits.any():
-        fault = Message("belt.too_short", length=lengths[0], least=np.ceil(shortest.min()))
-        raise InputError(fault, "length")
+    if pinned:
+        refuse_short_belt(lengths[0], shortest)
     fits = unless_none_left(fits, stocked)
     if job.centre and not pinned:
         w, y = two_wheels.arcs(first, second), two_wheels.offset_squared(first, second)

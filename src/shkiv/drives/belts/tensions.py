@@ -7,8 +7,10 @@ import numpy as np
 
 from shkiv.drives import quantities as q
 from shkiv.locales import Message
-from shkiv.sheet import Plot, Quantity, Series, Sheet, Term
+from shkiv.sheet import Plot, Quantity, Series, Sheet, Source, Term
 from shkiv.sheet.terms import greater, sin
+from shkiv.standards.belt import FRICTION as FRICTION
+from shkiv.standards.belt import GROOVE_ANGLE as GROOVE_ANGLE
 from shkiv.standards.publications import GUIDE
 
 PRETENSION = Quantity("belt.pretension_n", "F_0", "N")
@@ -17,9 +19,7 @@ TRACTION = Quantity("belt.traction", "φ")
 CRITICAL_TRACTION = Quantity("belt.critical_traction", "φ_0")
 OVERLOAD_RESERVE = Quantity("belt.overload_reserve", "k_φ")
 SLIPPING_TRACTION = Quantity("belt.slipping_traction", "φ_max")
-FRICTION = Quantity("belt.friction", "f")
 WEDGE_FRICTION = Quantity("belt.wedge_friction", "f′")
-GROOVE_ANGLE = Quantity("belt.groove_angle_deg", "φ_g", "deg")
 TENSION_RATIO = Quantity("belt.tension_ratio", "m")
 CENTRIFUGAL_TENSION = Quantity("belt.centrifugal_tension_n", "F_v", "N")
 MODULUS = Quantity("belt.modulus_mpa", "E", "MPa")
@@ -32,10 +32,16 @@ BENDING1 = Quantity("belt.bending1_mpa", "σ_b1", "MPa")
 BENDING2 = Quantity("belt.bending2_mpa", "σ_b2", "MPa")
 PEAK_STRESS = Quantity("belt.peak_stress_mpa", "σ_Σ", "MPa")
 STRESS = Quantity("belt.stress_mpa", "σ", "MPa")
+TENSION = Quantity("belt.tension_n", "F", "N")
 POSITION = Quantity("belt.position_mm", "s", "mm")
 
 Bending = Callable[[Quantity, Term], Term]
 """Writes a bending stress, for a pulley's diameter, on the sheet."""
+
+
+def wedge_pretension(power: Term, c_duty: Term, c_wrap: Term, speed: Term) -> Term:
+    """GOST 1284.3-96's pretension for the load, of all the belts together."""
+    return 500 * (2.5 - c_wrap) * power * c_duty / (c_wrap * speed)
 
 
 def shaft_load(sheet: Sheet, pretension: Term, belts: Term | None = None) -> Term:
@@ -51,17 +57,26 @@ def span_tensions(sheet: Sheet, pull: Term) -> None:
     sheet.let(TRACTION, pull / (2 * pretension), GUIDE.at("1.7"))
 
 
-def traction_limits(sheet: Sheet, critical: Term, reserve: float) -> None:
-    """`reserve` is the lower end of the guide's range for the kind of belt."""
-    overload = sheet.assume(OVERLOAD_RESERVE, reserve, GUIDE.at("1.7"))
+def traction_limits(
+    sheet: Sheet, critical: Term, reserve: float, source: Source | None = None
+) -> None:
+    """`reserve` is from the guide's range for the kind of belt, unless `source` says otherwise."""
+    overload = sheet.assume(OVERLOAD_RESERVE, reserve, source or GUIDE.at("1.7"))
     sheet.let(SLIPPING_TRACTION, overload * critical, GUIDE.at("1.7"))
     if q.SLACK_TENSION in sheet:
-        past = Message("belt.past_critical", traction=sheet[TRACTION], critical=critical)
-        sheet.warn(past, sheet[TRACTION] > critical)
+        warn_of_partial_slip(sheet)
 
 
-def stresses(sheet: Sheet, area: Term, modulus: Term, centrifugal: Term, bending: Bending) -> None:
-    """The spans' tensions are on the sheet."""
+def warn_of_partial_slip(sheet: Sheet) -> None:
+    traction, critical = sheet[TRACTION], sheet[CRITICAL_TRACTION]
+    past = Message("belt.past_critical", traction=traction, critical=critical)
+    sheet.warn(past, traction > critical)
+
+
+def stresses(
+    sheet: Sheet, area: Term, modulus: Term, centrifugal: Term | None, bending: Bending
+) -> None:
+    """The spans' tensions are on the sheet. `centrifugal` is None where they include it."""
     tight, slack = sheet[q.TIGHT_TENSION], sheet[q.SLACK_TENSION]
     sheet.let(ELASTIC_SLIP, 100 * (tight - slack) / (modulus * area), GUIDE.at("1.3"))
     sheet.let(INITIAL_STRESS, sheet[PRETENSION] / area, GUIDE.at("1.6"))
@@ -69,22 +84,33 @@ def stresses(sheet: Sheet, area: Term, modulus: Term, centrifugal: Term, bending
     sheet.let(SLACK_STRESS, slack / area, GUIDE.at("1.6"))
     on_driver, on_driven = bending(BENDING1, sheet[q.D1]), bending(BENDING2, sheet[q.D2])
     worst = on_driver if float(on_driver) >= float(on_driven) else on_driven
-    sheet.let(PEAK_STRESS, tight_stress + centrifugal + worst, GUIDE.at("1.6"))
+    pulled = tight_stress if centrifugal is None else tight_stress + centrifugal
+    sheet.let(PEAK_STRESS, pulled + worst, GUIDE.at("1.6"))
 
 
-def stress_plot(sheet: Sheet) -> Plot:
-    """The belt unrolled: tight span, driver, slack span, driven pulley."""
+def _unrolled(sheet: Sheet, tight: float, slack: float) -> tuple[list[float], list[float]]:
+    """Both ends of the tight span, the driver, the slack span and the driven pulley."""
     d1, d2, wrap = (float(sheet[quantity]) for quantity in (q.D1, q.D2, q.WRAP))
     large_wrap = wrap if wrap > 180 else 360 - wrap  # a crossed belt wraps both alike
     wraps = (wrap, large_wrap) if d1 <= d2 else (large_wrap, wrap)
     span = float(sheet[q.SPAN])
     runs = [span, math.radians(wraps[0]) * d1 / 2, span, math.radians(wraps[1]) * d2 / 2]
     ends = np.cumsum([0, *runs])
-    spin = float(sheet[CENTRIFUGAL_STRESS])
-    tight, slack = float(sheet[TIGHT_STRESS]) + spin, float(sheet[SLACK_STRESS]) + spin
+    return np.repeat(ends, 2)[1:-1].tolist(), [*[tight] * 3, *[slack] * 4, tight]
+
+
+def tension_plot(sheet: Sheet) -> Plot:
+    """For a belt whose stresses are not known."""
+    xs, ys = _unrolled(sheet, float(sheet[q.TIGHT_TENSION]), float(sheet[q.SLACK_TENSION]))
+    series = Series(TENSION.title, xs, ys)
+    return Plot(Message("belt.plot.tension"), POSITION, TENSION, (series,))
+
+
+def stress_plot(sheet: Sheet) -> Plot:
     bend1, bend2 = float(sheet[BENDING1]), float(sheet[BENDING2])
-    xs = np.repeat(ends, 2)[1:-1].tolist()
-    pulled = [tight, tight, tight, slack, slack, slack, slack, tight]
+    tight = float(sheet[PEAK_STRESS]) - max(bend1, bend2)  # with the centrifugal stress
+    slack = tight - float(sheet[TIGHT_STRESS] - sheet[SLACK_STRESS])
+    xs, pulled = _unrolled(sheet, tight, slack)
     bent = [0, 0, bend1, bend1, 0, 0, bend2, bend2]
     total = [a + b for a, b in zip(pulled, bent, strict=True)]
     peak = int(np.argmax(total))
@@ -98,16 +124,19 @@ def stress_plot(sheet: Sheet) -> Plot:
 
 def traction_plot(sheet: Sheet) -> Plot:
     """Slip is elastic, and so linear, up to φ0. Only its rise from there to φmax is sketched."""
-    working, slip = float(sheet[TRACTION]), float(sheet[ELASTIC_SLIP])
-    critical, limit = float(sheet[CRITICAL_TRACTION]), float(sheet[SLIPPING_TRACTION])
+    working, limit = float(sheet[TRACTION]), float(sheet[SLIPPING_TRACTION])
+    slip = float(sheet[ELASTIC_SLIP] if ELASTIC_SLIP in sheet else 100 * sheet[q.SLIP])
+    # Euler's theory knows no partial slip: it is elastic right up to the limit.
+    critical = float(sheet[CRITICAL_TRACTION]) if CRITICAL_TRACTION in sheet else limit
     slope = slip / working
     shares = np.linspace(0, 1, 20)
     beyond = critical + shares * (limit - critical)
     rise = slope * (beyond + limit * shares**4)
     top = float(rise[-1])
+    partial = Series(Message("belt.plot.critical"), [critical, critical], [0, top], "dashed")
     series = (
         Series(Message("belt.plot.slip"), [0, *beyond.tolist()], [0, *rise.tolist()]),
-        Series(Message("belt.plot.critical"), [critical, critical], [0, top], "dashed"),
+        *([partial] if critical < limit else []),
         Series(Message("belt.plot.slipping"), [limit, limit], [0, top], "dashed"),
         Series(Message("belt.plot.working"), [working], [slip], "mark"),
     )

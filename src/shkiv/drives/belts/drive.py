@@ -1,0 +1,32 @@
+"""What flat belts, cords and ribbed belts show in the same way."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from shkiv.drives.belts import tensions
+from shkiv.drives.belts.job import BeltJob, CutBeltJob
+from shkiv.drives.scene import Scene, two_wheel_scene
+from shkiv.drives.search import Drive
+from shkiv.drives.wheels import Shaft, shafts
+from shkiv.sheet import Plot, Sheet, Values
+
+J = TypeVar("J", bound=BeltJob)
+C = TypeVar("C")
+
+
+class BeltDrive(Drive[J, C]):
+    def strand_mass(self, job: J, values: Values) -> float:
+        return float(values.get("mass_kg_m", 0) * values["length_mm"] / 1000)
+
+    def scene(self, job: J, sheet: Sheet) -> Scene:
+        crossed = isinstance(job, CutBeltJob) and job.crossed
+        return two_wheel_scene(sheet, incline=job.incline, crossed=crossed)
+
+    def plots(self, job: J, sheet: Sheet) -> Sequence[Plot]:
+        along = tensions.stress_plot if tensions.PEAK_STRESS in sheet else tensions.tension_plot
+        return along(sheet), tensions.traction_plot(sheet)
+
+
+def seated(values: Values) -> list[tuple[Shaft, float]]:
+    """Each pulley's shaft and diameter."""
+    return list(zip(shafts(values), (values["d1_mm"], values["d2_mm"]), strict=True))

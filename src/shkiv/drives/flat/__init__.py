@@ -1,0 +1,120 @@
+"""Flat-belt drives, open or crossed: fabric belts, synthetic belts, and any belt by Euler."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from shkiv.drives import quantities as q
+from shkiv.drives.belts import cut, running, tensions
+from shkiv.drives.belts.drive import BeltDrive, seated
+from shkiv.drives.belts.path import WIDTH
+from shkiv.drives.flat import ratings
+from shkiv.drives.flat.candidates import Choice, candidates
+from shkiv.drives.flat.job import Flat, method_of
+from shkiv.drives.flat.method import details, method
+from shkiv.drives.outcome import Opinion
+from shkiv.drives.search import Family, Field
+from shkiv.drives.wheels import FlatPulley, Wheel
+from shkiv.locales import Message
+from shkiv.sheet import Values
+from shkiv.standards.belt import THICKNESS
+from shkiv.standards.flat_belts import Fabric, Preset
+
+
+class FlatDrive(BeltDrive[Flat, Choice]):
+    job = Flat
+    headline = (
+        q.OUTPUT_SPEED,
+        q.RATIO,
+        q.CENTRE,
+        q.SPEED,
+        ratings.WIDTH_REQUIRED,
+        tensions.PRETENSION,
+        q.SHAFT_LOAD,
+        running.FREQUENCY,
+        q.ENVELOPE,
+        running.LOAD_CYCLES,
+    )
+    columns = (q.D1, q.D2, q.CENTRE, q.RATIO, q.UTILISATION, q.ENVELOPE)
+
+    candidates = staticmethod(candidates)
+    method = staticmethod(method)
+    details = staticmethod(details)
+
+    def family(self, choice: Choice) -> Family:
+        """Another fabric on the same pulleys is much the same drive; another material is not."""
+        material = [] if choice.preset is None else [choice.preset.word("material") == "leather"]
+        return [*material, choice.d1, choice.d2]
+
+    def method_name(self, job: Flat) -> str:
+        return method_of(job)
+
+    def designation(self, job: Flat, values: Values) -> Message:
+        name, width, kind = values.get("material"), values[WIDTH.key], method_of(job)
+        if kind == "synthetic":
+            return Message("flat.marking.synthetic", name=name, width=width)
+        size = {"width": width, "thickness": round(values[THICKNESS.key], 2)}
+        if name is None:
+            return Message("flat.marking.own", **size)
+        if kind == "euler":
+            leather = Preset.named(name).word("material") == "leather"
+            if leather:
+                return Message("flat.marking.leather", **size)
+            return Message("flat.marking.polyamide", name=name, **size)
+        key = "flat.marking.plain" if name.endswith("-plain") else "flat.marking.fabric"
+        cyrillic = Fabric.named(name).word("cyrillic")
+        return Message(key, name=name, cyrillic=cyrillic, width=width, plies=values["plies"])
+
+    def order(self, job: Flat, values: Values) -> Sequence[Message]:
+        belt = {"belt": self.designation(job, values), "length": round(values["length_mm"])}
+        pulleys = {"d1": values["d1_mm"], "d2": values["d2_mm"], "rim": values["rim_width_mm"]}
+        crowns = {"y1": values["crown1_mm"], "y2": values["crown2_mm"]}
+        return (
+            Message(f"flat.order_belt.{method_of(job)}", **belt),
+            Message("flat.order_pulleys", **pulleys, **crowns),
+            *([Message("belt.crossed")] if job.crossed else []),
+        )
+
+    def pins(self, job: Flat, values: Values) -> dict[str, Any]:
+        belt = {"material": values.get("material"), "plies": values.get("plies")}
+        return {
+            "method": method_of(job),
+            **belt,
+            "width": values[WIDTH.key],
+            **cut.pins(job, values),
+        }
+
+    def wheels(self, job: Flat, values: Values) -> Sequence[Wheel]:
+        sizes = values[WIDTH.key], values["rim_width_mm"]
+        return [FlatPulley(shaft, diameter, *sizes) for shaft, diameter in seated(values)]
+
+    def opinions(self, job: Flat, choice: Choice, values: Values) -> Sequence[Opinion]:
+        """A fabric belt by Euler's formula, allowed the tight-span stress of its full rating."""
+        if method_of(job) != "fabric" or not values.get("area_required_mm2"):
+            return ()
+        thickness = values[THICKNESS.key]
+        useful = values["factored_pull_n"] / values["area_required_mm2"]
+        stress = values["set_stress_mpa"] + useful / 2
+        figures = {
+            "thickness": thickness,
+            "allowable_stress": stress,
+            "friction": values["friction"],
+        }
+        bare = replace(choice, fabric=None, plies=None)
+        own = {"material": None, "plies": None, "width": values[WIDTH.key], **figures}
+        opinion = self.opinion(job, bare, method="euler", **own)
+        if (needed := opinion.values.get("width_required_mm")) is None:
+            return [opinion]
+        remark = Message("flat.needs_width", width=round(needed, 1), friction=values["friction"])
+        return [replace(opinion, remark=remark)]
+
+    def hints(self, job: Flat, values: Values, passed: bool) -> Sequence[Message]:
+        """Whether a synthetic belt would do where no fabric one does."""
+        if passed or method_of(job) != "fabric" or job.material or job.plies or job.thickness:
+            return ()
+        rival = job.model_copy(update={"method": "synthetic", "replace": None})
+        passes = len(Field(self, rival, wide=False).passing)
+        return [Message("flat.synthetic_passes")] if passes else []
+
+
+KIND = FlatDrive()
