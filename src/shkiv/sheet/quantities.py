@@ -50,6 +50,8 @@ class Quantity:
         """Decimal places that a result is printed to."""
         if self.rough:
             return decimals_for(value, 1)
+        if abs(value) >= 1e6 and not self.whole and self.unit != "mm":
+            return decimals_for(value, DIGITS)
         return max(decimals_for(value, DIGITS), LENGTH_DECIMALS if self.unit == "mm" else 0)
 
     def number(self, value: float, lang: Lang) -> str:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any, TypeAlias
 
@@ -91,6 +91,7 @@ class Sheet:
         """How many recommendations are missed."""
         self._terms: dict[str, Term] = {}
         self._labels: dict[str, Any] = {}
+        self._explained: set[Quantity] = set()
         self._replaceable: list[str] = []
         self._warnings: list[tuple[str, Message]] = []
 
@@ -164,6 +165,15 @@ class Sheet:
     def warn(self, warning: Message, when: Value = True) -> None:
         if not self.many and mask(when):
             self._warnings.append((warning.code, warning))
+
+    def extrapolated(self, warning: Message, when: Value, *quantities: Quantity) -> None:
+        """Mark steps already written as beyond their source's range, with one warning for all."""
+        self.warn(warning, when)
+        if not self.many and mask(when):
+            self._explained.update(quantities)
+            for place, line in enumerate(self.lines):
+                if isinstance(line, Step) and line.quantity in quantities and line.source:
+                    self.lines[place] = replace(line, outside=True)
 
     def remark(self, message: Message) -> None:
         """A sentence in the working: an explanation, or advice."""
@@ -242,7 +252,7 @@ class Sheet:
     def _doubts(self) -> Iterator[tuple[str, Message]]:
         steps = self.steps
         for step in steps:
-            if step.outside:
+            if step.outside and step.quantity not in self._explained:
                 title, key = step.quantity.title, step.quantity.key
                 yield (
                     "extrapolated",

@@ -58,8 +58,7 @@ def classical_base_power(
         from_table = where(missing, last_row, from_table)
     safer = where(above | (suspect & ~missing), lesser(from_table, power), power)
     chosen = where(missing | above | suspect, greater(safer, 0), from_table)
-    _warn_outside_fit(sheet, law, small)
-    return sheet.let(BASE_POWER, chosen, law.table.source)
+    return _by_the_fit(sheet, chosen, law, small)
 
 
 def narrow_base_power(sheet: Sheet, section: Section, small: SmallWheel) -> Term:
@@ -76,9 +75,8 @@ def narrow_base_power(sheet: Sheet, section: Section, small: SmallWheel) -> Term
         last_row = sheet.let(LAST_ROW_POWER, power(LAST_ROW_PRODUCT, last), source)
         rated = where(small.diameter > last, lesser(rated, last_row), rated)
     share = sheet.look_up(tables.RATIO_BONUS_NARROW.at(small.ratio))
-    _warn_outside_fit(sheet, law, small)
     bonus = share * constants[1] * small.speed / 1000
-    return sheet.let(BASE_POWER, greater(rated + bonus, 0), source)
+    return _by_the_fit(sheet, greater(rated + bonus, 0), law, small)
 
 
 def _printed(grids: list[Grid], section: Section, small: SmallWheel) -> Reading:
@@ -113,9 +111,11 @@ def _fitted(
     return power
 
 
-def _warn_outside_fit(sheet: Sheet, law: Law, small: SmallWheel) -> None:
-    if sheet.many:
-        return
+def _by_the_fit(sheet: Sheet, power: Term, law: Law, small: SmallWheel) -> Term:
+    """Write P0, and say so if the drive lies outside what the law was fitted to."""
+    power = sheet.let(BASE_POWER, power, law.table.source)
+    if sheet.many or BASE_POWER.key in sheet.replacements:
+        return power
     diameter, slowest, fastest, top = map(
         law.cell, ("least_diameter_mm", "least_speed_rpm", "most_speed_rpm", "most_speed_m_s")
     )
@@ -125,4 +125,5 @@ def _warn_outside_fit(sheet: Sheet, law: Law, small: SmallWheel) -> None:
         and sheet[q.SPEED].value <= top
     )
     bounds = {"diameter": diameter, "slowest": slowest, "fastest": fastest, "top": top}
-    sheet.warn(Message("vbelt.outside_fit", **bounds), not inside)
+    sheet.extrapolated(Message("vbelt.outside_fit", **bounds), not inside, BASE_POWER)
+    return power
