@@ -117,7 +117,7 @@ def pulley_factor(preset: Preset, diameter: Term) -> Reading:
 
 
 class CordMaterial(Rows):
-    """Shigley's four urethane cords all come to one stress, and Optibelt's masses to one density."""
+    """Shigley's urethane cords come to one stress; the density gives Optibelt's masses ±5 %."""
 
     TABLE = table("round.materials", SHIGLEY.table("17-2"))
     allowable_stress = Column(ALLOWABLE_STRESS)

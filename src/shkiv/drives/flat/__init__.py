@@ -18,7 +18,7 @@ from shkiv.drives.wheels import FlatPulley, Wheel
 from shkiv.locales import Message
 from shkiv.sheet import Values
 from shkiv.standards.belt import THICKNESS
-from shkiv.standards.flat_belts import Fabric, Preset
+from shkiv.standards.flat_belts import Preset
 
 
 class FlatDrive(BeltDrive[Flat, Choice]):
@@ -57,13 +57,11 @@ class FlatDrive(BeltDrive[Flat, Choice]):
         if name is None:
             return Message("flat.marking.own", **size)
         if kind == "euler":
-            leather = Preset.named(name).word("material") == "leather"
-            if leather:
+            if Preset.named(name).word("material") == "leather":
                 return Message("flat.marking.leather", **size)
             return Message("flat.marking.polyamide", name=name, **size)
-        key = "flat.marking.plain" if name.endswith("-plain") else "flat.marking.fabric"
-        cyrillic = Fabric.named(name).word("cyrillic")
-        return Message(key, name=name, cyrillic=cyrillic, width=width, plies=values["plies"])
+        fabric = Message(f"flat.fabric.{name}")
+        return Message("flat.marking.fabric", name=fabric, width=width, plies=values["plies"])
 
     def order(self, job: Flat, values: Values) -> Sequence[Message]:
         belt = {"belt": self.designation(job, values), "length": round(values["length_mm"])}
