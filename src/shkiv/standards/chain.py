@@ -144,7 +144,7 @@ class RollerChain(Rows):
     mass = Column(MASS)
     area = Column(AREA, source=TEXTBOOKS)
     """The effective bearing area of a joint: the strand factor is already in it."""
-    top_speed = Column(TOP_SPEED, source=GUIDE.at("2.2"))
+    top_speed = Column(TOP_SPEED)
     """Only where the chain has a limit of its own."""
 
     @property
@@ -173,6 +173,12 @@ class RollerChain(Rows):
     @property
     def is_gost(self) -> bool:
         return str(self.series).startswith("gost")
+
+    @property
+    def is_narrow(self) -> Value:
+        """Whether it is one of GOST's bicycle and motorcycle chains, each a size to itself."""
+        alone = self.table.texts("size") == self.table.names
+        return alone[self.index] & self.of_series("gost")
 
     @property
     def is_derived(self) -> bool:

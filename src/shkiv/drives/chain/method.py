@@ -21,8 +21,6 @@ FEW_STRANDS = Check("chain.few_strands")
 SLOW_HOOKS = Check("chain.slow_hooks", CHAIN_CHAPTER.at("9.2.4"))
 
 FEWEST_TEETH, MOST_TEETH = 9, 120
-CYCLE_CHAIN_WIDTH = 0.3
-"""In pitches. GOST's two chains narrower than this are made for bicycles."""
 
 
 def candidates(job: Chain, wide: bool) -> Choice[RollerChain]:
@@ -42,8 +40,7 @@ def method(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> None:
     duty = state_duty(sheet, job)
     sprockets = size_sprockets(sheet, job, choice)
     sheet.recommend(FEW_STRANDS, sheet[STRANDS] <= 2)
-    narrow = chain.inner_width.value < CYCLE_CHAIN_WIDTH * chain.pitch.value
-    sheet.discourage(Message("chain.cycle_chain"), narrow & chain.of_series("gost"))
+    sheet.discourage(Message("chain.cycle_chain"), chain.is_narrow)
 
     motion = path.turn(sheet, job, duty, sprockets, MOST_TEETH)
     hooked = ~chain.has_joint
@@ -51,7 +48,7 @@ def method(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> None:
     any_chain = Reading(TOP_SPEED, fastest, CHAIN_CHAPTER.at("9.1.3"))
     sheet.require(path.TOP_SPEED, motion.speed <= sheet.look_up(chain.top_speed.or_else(any_chain)))
     sheet.recommend(SLOW_HOOKS, motion.speed <= 4, when=hooked)
-    path.recommend_teeth(sheet, motion, None if by_ansi else TEETH)
+    path.recommend_teeth(sheet, job, motion, None if by_ansi else TEETH)
 
     path.lay_chain(sheet, job, sprockets, choice.links, chain.of_series("gost-cranked"))
     (ansi.rate if by_ansi else pressure.rate)(sheet, job, duty, chain, motion)

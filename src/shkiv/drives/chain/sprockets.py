@@ -11,7 +11,7 @@ from shkiv.mechanics import sprocket
 from shkiv.sheet import Quantity, Sheet, Term
 from shkiv.sheet.terms import NO_DATA, somewhere, where
 from shkiv.standards.chain import PITCH_OVER_ROLLER, SERIES, TIP_FACTORS, RollerChain
-from shkiv.standards.publications import ANSI_B29, GOST_591, GUIDE, ISO_606
+from shkiv.standards.publications import ANSI_B29, GOST_591, GUIDE, ISO_606, OWN_RULE
 
 SHROUD1 = Quantity("chain.shroud1_mm", "D_c1", "mm")
 SHROUD2 = Quantity("chain.shroud2_mm", "D_c2", "mm")
@@ -59,4 +59,6 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
     width = where(gost, by_gost, sprocket.iso_tooth_width(inner, pitch, strands))
     tooth = sheet.let(TOOTH_WIDTH, width, form)
     rim = sprocket.rim_width(tooth, strands, sheet.look_up(chain.transverse_pitch))
+    if somewhere(unknown := np.isnan(rim.value)):  # the ranking needs a width even of a hook chain
+        rim, form = where(unknown, strands * pitch, rim), OWN_RULE
     return Sprockets(pitch, (z1, z2), (d1, d2), tips, rooms, sheet.let(q.RIM_WIDTH, rim, form))

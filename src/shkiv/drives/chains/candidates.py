@@ -10,6 +10,7 @@ from shkiv.drives.chains import path
 from shkiv.drives.chains.job import ChainJob, wanted_centre
 from shkiv.drives.chains.loads import impact_rate
 from shkiv.drives.chains.path import Sprockets
+from shkiv.drives.job import wanted_ratio
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import InputError, Rows, Term, Value
@@ -38,6 +39,10 @@ def tooth_pairs(
     teeth = teeth[teeth % 2 == 0] if even else teeth
     z1, z2 = pairs(job, options(job.z1, teeth), options(job.z2, teeth), lambda a, b: b / a, wide)
     usual = (np.minimum(z1, z2) <= MOST_SMALL_TEETH) | bool(job.z1 or job.z2)
+    wanted = wanted_ratio(job)
+    if wanted and not (wide or job.max_diameter or job.centre_max or job.z1 or job.z2):
+        # Unless room is short, no mate is better than the two on either side of the exact one.
+        usual &= (path.teeth_off(Term(z1), Term(z2), Term(wanted)) <= 1).holds
     return z1[usual], z2[usual]
 
 

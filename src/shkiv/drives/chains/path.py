@@ -96,25 +96,40 @@ def turn(sheet: Sheet, job: ChainJob, duty: Duty, sprockets: Sprockets, most_tee
     sheet.require(MOST_TEETH, large <= most_teeth)
     sheet.require(GREATEST_RATIO, step < 10)
     sheet.recommend(MODEST_RATIO, step <= 5)
-    if q.WANTED_RATIO in sheet:
-        # Without this the smallest drive would always sit at the edge of the ratio tolerance.
-        wanted = sheet[q.WANTED_RATIO]
-        slows = wanted.value >= 1
-        off = abs(z2 - wanted * z1) if slows else abs(z1 - z2 / wanted)
-        sheet.recommend(NEAREST_TOOTH, off <= 0.5, when=not (job.z2 if slows else job.z1))
     speed = sheet.let(q.SPEED, chain_speed(z1, sprockets.pitch, duty.speed), GUIDE.at("2.6.1"))
     sheet.recommend(MODEST_SPEED, speed <= 15)
     return Motion(small, large, small_speed, step, speed)
 
 
-def recommend_teeth(sheet: Sheet, motion: Motion, usual: Grid | None, odd: Value = True) -> None:
-    """`usual` gives the small sprocket's teeth by ratio; `odd` says where an odd count is possible."""
-    least = where(motion.speed > 25, 35, where(motion.speed < 2, 13, 17))
+def teeth_off(z1: Term, z2: Term, wanted: Term) -> Term:
+    """By how many teeth the large sprocket misses the wanted ratio."""
+    return abs(z2 - wanted * z1) if wanted.value >= 1 else abs(z1 - z2 / wanted)
+
+
+def recommend_teeth(
+    sheet: Sheet, job: ChainJob, motion: Motion, usual: Grid | None, in_pairs: Value = False
+) -> None:
+    """`usual` gives the small sprocket's teeth by ratio. Some sprockets take teeth `in_pairs`.
+
+    Ranking by size alone would put the finest chain on very many teeth, at the edge of the ratio
+    tolerance.
+    """
+    least, most = where(motion.speed > 25, 35, 17), Term(27)
     if usual:
-        least = greater(sheet.look_up(usual.at(motion.step)) - 4, least)
+        teeth = sheet.look_up(usual.at(motion.step))
+        least, most = greater(teeth - 4, where(motion.speed < 2, 13, least)), greater(teeth + 4, 25)
     sheet.recommend(ENOUGH_TEETH, motion.small_teeth >= least)
-    sheet.recommend(NOT_TOO_MANY_TEETH, motion.small_teeth <= 39)
-    sheet.discourage(Message("chain.even_teeth"), (motion.small_teeth.value % 2 == 0) & odd)
+    fast = (motion.small_speed > 900).holds | (motion.speed > 25).holds
+    sheet.recommend(NOT_TOO_MANY_TEETH, motion.small_teeth <= where(fast, 39, most))
+    even = motion.small_teeth.value % 2 == 0
+    sheet.discourage(Message("chain.even_teeth"), even & np.logical_not(in_pairs))
+    if q.WANTED_RATIO in sheet:
+        wanted = sheet[q.WANTED_RATIO]
+        off, pinned = (
+            teeth_off(sheet[q.Z1], sheet[q.Z2], wanted),
+            job.z2 if wanted.value >= 1 else job.z1,
+        )
+        sheet.recommend(NEAREST_TOOTH, off <= where(in_pairs, 1, 0.5), when=not pinned)
 
 
 def mean_teeth(z1: Term, z2: Term) -> Term:

@@ -26,15 +26,14 @@ POINTS = 121
 def polygon_effect(sheet: Sheet) -> None:
     sheet.section(Message("chain.heading.polygon"))
     pitch, z1, z2 = sheet[PITCH], sheet[q.Z1], sheet[q.Z2]
-    joint_speed = PI * pitch * sheet[q.INPUT_SPEED] / (60000 * sin(180 / z1))
-    fastest = sheet.let(FASTEST, joint_speed, KINEMATICS)
-    sheet.let(SLOWEST, fastest * cos(180 / z1), KINEMATICS)
-    sheet.let(SWING, 100 * (1 - cos(180 / z1)), KINEMATICS)
+    small, speed = where(z1 > z2, z2, z1), sheet[q.SPEED]
+    fastest = sheet.let(FASTEST, PI * speed / (small * sin(180 / small)), KINEMATICS)
+    sheet.let(SLOWEST, fastest * cos(180 / small), KINEMATICS)
+    sheet.let(SWING, 100 * (1 - cos(180 / small)), KINEMATICS)
     sheet.let(RATIO_MIN, sin(180 / z1) / tan(180 / z2), KINEMATICS)
     sheet.let(RATIO_MAX, tan(180 / z1) / sin(180 / z2), KINEMATICS)
     sheet.remark(Message("chain.ratio_bounds"))
-    small = where(z1 > z2, z2, z1)
-    blow = sheet[q.SPEED] * sin(360 / small)
+    blow = speed * sin(360 / small)
     sheet.let(IMPACT_ENERGY, 0.5 * sheet[MASS] * pitch / 1000 * blow**2, TEXTBOOKS)
     sheet.remark(Message("chain.no_energy_limit"))
 

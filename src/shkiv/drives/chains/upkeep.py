@@ -41,13 +41,14 @@ def mounting(sheet: Sheet, job: ChainJob) -> None:
 
 
 def advise_lubrication(sheet: Sheet, job: ChainJob) -> None:
-    """The poorest lubrication that serves at the chain's speed."""
+    """The lubrication that the rating assumed, or a better one where the speed calls for it."""
     sheet.section(Message("chain.heading.upkeep"))
-    speed, ways = sheet[q.SPEED], Oiling.all()
+    speed, given = sheet[q.SPEED], Oiling.named(job.lubrication)
+    ways = Oiling.all()[given.index :]
     needed = next(iter(ways[ways.top_speed.value >= speed.value].name), "stream")
     words = Message(f"chain.oiling.{needed}")
     sheet.label(LUBRICATION, needed, words)
-    limit = sheet.look_up(Oiling.named(job.lubrication).top_speed)
+    limit = sheet.look_up(given.top_speed)
     sheet.warn(Message("chain.poor_lubrication", speed=speed, needed=words), speed > limit)
 
 

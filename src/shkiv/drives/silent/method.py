@@ -1,7 +1,5 @@
 """The silent chain drive, from the duty to the shafts."""
 
-import numpy as np
-
 from shkiv.drives import quantities as q
 from shkiv.drives.chains import loads, path, polygon, upkeep
 from shkiv.drives.chains.candidates import Choice, crossed, tooth_pairs, with_links
@@ -73,7 +71,7 @@ def method(sheet: Sheet, job: Silent, choice: Choice[SilentChain]) -> None:
     fewest = where(chain.two_sided, FEWEST_TWO_SIDED, FEWEST)
     sheet.require(FEWEST_TEETH, motion.small_teeth >= fewest)
     sheet.recommend(STANDARD_TEETH, motion.large_teeth <= 96)
-    path.recommend_teeth(sheet, motion, TEETH, odd=np.logical_not(chain.two_sided))
+    path.recommend_teeth(sheet, job, motion, TEETH, in_pairs=chain.two_sided)
     path.lay_chain(sheet, job, sprockets, choice.links)
     k_service = loads.operating_factor(sheet, job)
     loads.find_forces(sheet, job, duty, motion, chain.mass)
