@@ -220,6 +220,7 @@ def test_a_hook_chain_is_checked_on_its_breaking_load_alone(monkeypatch):
         ({"chain": None, "pitch": 20}, "pitch"),
         ({"series": "gost"}, "series"),
         ({"links": 60}, "links"),
+        ({"links": None, "centre": 300}, "centre"),
         ({"z1": 6}, "z1"),
         ({"z1": 20.5}, "z1"),
     ],

@@ -44,7 +44,7 @@ def test_any_job_gives_a_sound_result_or_an_input_error(kind, duty, limits):
     try:
         result = shkiv.design(job(**duty, **limits, **method))
     except shkiv.InputError as fault:
-        assert fault.input == "links"
+        assert fault.input in ("links", "centre")
         return
     assert_presentable(result, ["en"])
     assert_same_when_pinned(result)
@@ -128,3 +128,13 @@ def test_a_long_centre_distance_takes_no_coarser_chain_than_80_pitches_need():
     values = shkiv.design(shkiv.Chain(power=0.5, speed=200, ratio=2, centre=1200)).values
     assert values["pitch_mm"] == 15.875
     assert values["centre_mm"] == pytest.approx(1200, abs=15.875 / 2)
+
+
+def test_too_short_a_centre_distance_fails_rather_than_being_stretched():
+    result = shkiv.design(shkiv.Chain(power=2, speed=300, ratio=3, centre=60))
+    assert result.verdict == "fail" and result.values["centre_mm"] < 80
+
+
+def test_a_pinned_sprocket_is_shown_with_its_true_mate():
+    result = shkiv.design(shkiv.Chain(power=2, speed=300, ratio=2, z1=70))
+    assert [check["name"] for check in result.checks if check["status"] == "fail"] == ["most_teeth"]

@@ -20,6 +20,8 @@ R = TypeVar("R", bound=Rows)
 
 MOST_SMALL_TEETH = 45
 """Where makers' rating tables end. A small sprocket beyond it has to be pinned."""
+MOST_TEETH_SHOWN = 500
+"""A pinned sprocket is shown with its true mate, and fails on that, rather than on the ratio."""
 FEW_DRIVES = 40
 """So few chains and sprockets are tried on every even length."""
 
@@ -35,6 +37,8 @@ class Choice(Generic[R]):
 def tooth_pairs(
     job: ChainJob, fewest: int, most: int, wide: bool, even: bool = False
 ) -> tuple[Value, Value]:
+    if wide and (job.z1 or job.z2):
+        most = MOST_TEETH_SHOWN
     teeth = np.arange(fewest, most + 1)
     teeth = teeth[teeth % 2 == 0] if even else teeth
     z1, z2 = pairs(job, options(job.z1, teeth), options(job.z2, teeth), lambda a, b: b / a, wide)
@@ -80,7 +84,11 @@ def with_links(
             fault = Message("chain.too_short", links=job.links, least=_even_up(touching.min()))
             raise InputError(fault, "links")
     elif (wanted := wanted_centre(job, pitch)) is not None:
-        exact = np.maximum(links_at(np.maximum(wanted, (d1 + d2) / 2)), touching + 1e-6)
+        apart = wanted > (d1 + d2) / 2
+        if wide and not apart.any():
+            least = np.ceil((d1 + d2).min() / 2)
+            raise InputError(Message("chain.too_close", least=least), "centre")
+        exact = np.where(apart, links_at(wanted), 0)
         links = np.column_stack([_even_down(exact), _even_up(exact)])
     else:
         tips = np.where(np.isnan(tip1), (d1 + d2) / 2 + pitch, (tip1 + tip2) / 2)
