@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Final
 
 from shkiv.drives.outcome import Outcome
 from shkiv.folders import save as save
@@ -15,7 +15,7 @@ from shkiv.render.data import as_data
 from shkiv.render.stamp import Stamp
 from shkiv.sheet import InputError
 
-NOTE_FORMATS = ("pdf", "docx", "html")
+NOTE_FORMATS: Final = ("pdf", "docx", "html")
 PART_FORMATS = ("dxf", "svg", "pdf", "step")
 DEFAULT_FORMATS = ("pdf", "docx", "html", "dxf", "svg")
 JOB_FILE = "job.toml"

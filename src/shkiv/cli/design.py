@@ -3,7 +3,7 @@
 from typing import Any
 
 from shkiv import kinds, package
-from shkiv.api import Result, solve
+from shkiv.api import Result
 from shkiv.cli import console
 from shkiv.cli.arguments import option, parse
 from shkiv.cli.help import command_help
@@ -34,7 +34,7 @@ def run_job(
     job_file: str = package.JOB_FILE,
 ) -> int:
     """Files are saved before anything is printed, so that a refusal is all that is seen."""
-    outcome, saved = solve(job), None
+    outcome, saved = kinds.solve(job), None
     if saving:
         files = package.files(outcome, saving.formats, lang, saving.stamp)
         saved = saving.write({job_file: files.pop(package.JOB_FILE), **files})
