@@ -31,7 +31,9 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
 
     roller, height = sheet.look_up(chain.roller), sheet.look_up(chain.plate_height)
     ansi = chain.of_series("ansi")
-    gost = chain.of_series(*_GOST_SERIES) & (pitch / roller <= 2).holds
+    long_links = (pitch / roller > 2).holds
+    gost = chain.of_series(*_GOST_SERIES) & ~long_links
+    tooth_pitch = where(long_links, 1.6 * roller, pitch)  # their teeth are a short-pitch chain's
     k_tip = NO_DATA
     if somewhere(gost):
         k_tip = sheet.look_up(
@@ -42,8 +44,8 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
         turned = sprocket.gost_tip(pitch, teeth, where(ansi, 0.6, k_tip))
         if np.all(gost | ansi):
             return turned
-        least = sprocket.iso_least_tip(diameter, pitch, teeth, roller)
-        mean = (least + sprocket.iso_greatest_tip(diameter, pitch, roller)) / 2
+        least = sprocket.iso_least_tip(diameter, tooth_pitch, teeth, roller)
+        mean = (least + sprocket.iso_greatest_tip(diameter, tooth_pitch, roller)) / 2
         return where(gost | ansi, turned, mean)
 
     def shroud(teeth: Term) -> Term:
@@ -51,7 +53,7 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
         return where(gost, *(form(pitch, teeth, height) for form in forms))
 
     form = GOST_591 if somewhere(gost) else ISO_606
-    tip_form = ANSI_B29 if somewhere(ansi) else form
+    tip_form = ANSI_B29 if somewhere(ansi) else OWN_RULE if somewhere(long_links) else form
     tips = sheet.let(TIP1, tip(z1, d1), tip_form), sheet.let(TIP2, tip(z2, d2), tip_form)
     rooms = sheet.let(SHROUD1, shroud(z1), form), sheet.let(SHROUD2, shroud(z2), form)
     inner = sheet.look_up(chain.inner_width)

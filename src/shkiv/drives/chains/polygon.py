@@ -60,4 +60,4 @@ def ratio_plot(sheet: Sheet) -> Plot:
         Series(Message("chain.plot.worst"), xs, over_a_tooth(0.5), "dashed"),
         Series(Message("chain.plot.mean"), [0, xs[-1]], [z2 / z1] * 2, "dashed"),
     )
-    return Plot(Message("chain.plot.ratio"), TURN, INSTANT_RATIO, series)
+    return Plot(Message("chain.plot.ratio"), TURN, INSTANT_RATIO, series, from_zero=False)

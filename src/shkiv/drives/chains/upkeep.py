@@ -1,5 +1,7 @@
 """For the chosen drive alone: mounting, lubrication, wear and life."""
 
+from dataclasses import replace
+
 from shkiv.drives import quantities as q
 from shkiv.drives.chains.job import ChainJob
 from shkiv.drives.chains.loads import INCLINE
@@ -48,7 +50,8 @@ def advise_lubrication(sheet: Sheet, job: ChainJob) -> None:
     needed = next(iter(ways[ways.top_speed.value >= speed.value].name), "stream")
     words = Message(f"chain.oiling.{needed}")
     sheet.label(LUBRICATION, needed, words)
-    limit = sheet.look_up(given.top_speed)
+    way = Message(f"chain.choice.lubrication.{job.lubrication}")
+    limit = sheet.look_up(replace(given.top_speed, arguments=(way,)))
     sheet.warn(Message("chain.poor_lubrication", speed=speed, needed=words), speed > limit)
 
 
