@@ -4,8 +4,12 @@ import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
 
 _DEGREES_A_CHORD = 3
+_GRAZE = 1e-6
+"""A span may come this many millimetres inside a wheel, or past another span, and only touch."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,28 @@ class Span:
     @property
     def length(self) -> float:
         return abs(self.end - self.start)
+
+    def _seen(self, point: complex) -> complex:
+        """A point as so far along the span, and so far to its left."""
+        return (point - self.start) / self.direction
+
+    def cuts(self, wheel: Circle) -> bool:
+        centre = self._seen(wheel.centre)
+        nearest = min(max(centre.real, 0), self.length)
+        return abs(centre - nearest) < wheel.diameter / 2 - _GRAZE
+
+    def _parts(self, other: "Span") -> bool:
+        """Whether the other's ends lie on both sides of this span's line."""
+        right, left = sorted(self._seen(end).imag for end in (other.start, other.end))
+        return right < -_GRAZE and left > _GRAZE
+
+    def crosses(self, other: "Span") -> bool:
+        return self._parts(other) and other._parts(self)
+
+
+def gap(one: Circle, other: Circle) -> float:
+    """The room between two wheels; negative where they overlap."""
+    return abs(one.centre - other.centre) - (one.diameter + other.diameter) / 2
 
 
 def tangent(leaving: Circle, meeting: Circle) -> Span:
@@ -49,7 +75,7 @@ class Loop:
         following = [*wheels[1:], wheels[0]]
         return cls(tuple(wheels), tuple(map(tangent, wheels, following)))
 
-    @property
+    @cached_property
     def wraps(self) -> list[float]:
         """Degrees of contact on each wheel."""
         turns = (
@@ -64,6 +90,34 @@ class Loop:
         pairs = zip(self.wheels, self.wraps, strict=True)
         on_wheels = sum(math.radians(wrap) * wheel.diameter / 2 for wheel, wrap in pairs)
         return on_wheels + sum(span.length for span in self.spans)
+
+    @property
+    def turns(self) -> int:
+        """Anticlockwise turns of the belt in one lap: 1 or -1 for a plain loop, 0 for an eight."""
+        pairs = zip(self.wheels, self.wraps, strict=True)
+        return round(sum(wheel.turn * wrap for wheel, wrap in pairs) / 360)
+
+    def cuts(self) -> list[tuple[int, int]]:
+        """Each span that runs through a wheel, with that wheel."""
+        return [
+            (i, k)
+            for i, span in enumerate(self.spans)
+            for k, wheel in enumerate(self.wheels)
+            if span.cuts(wheel)
+        ]
+
+    def crossings(self) -> list[tuple[int, int]]:
+        pairs = combinations(range(len(self.spans)), 2)
+        return [(i, k) for i, k in pairs if self.spans[i].crosses(self.spans[k])]
+
+    def outwards(self, wheel: int) -> complex:
+        """The direction from a wheel's centre to the middle of its arc of contact."""
+        turn, arriving = self.wheels[wheel].turn, self.spans[wheel - 1].direction
+        return arriving * cmath.rect(1, turn * math.radians(self.wraps[wheel] / 2 - 90))
+
+    def load(self, wheel: int, arriving: float, leaving: float) -> complex:
+        """The force on a wheel's shaft from the tensions of its two spans."""
+        return leaving * self.spans[wheel].direction - arriving * self.spans[wheel - 1].direction
 
     def points(self) -> list[complex]:
         """The path as a closed polyline, fine enough to draw."""
