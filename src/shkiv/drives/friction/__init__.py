@@ -1,0 +1,82 @@
+"""Friction drives: cylindrical, wedge-rim and conical rollers, and the face variator."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from shkiv.drives import quantities as q
+from shkiv.drives.friction import quantities as fq
+from shkiv.drives.friction.candidates import Choice, candidates
+from shkiv.drives.friction.job import Friction, is_plain
+from shkiv.drives.friction.method import describe, details, method
+from shkiv.drives.friction.scenes import SCENES
+from shkiv.drives.scene import Scene
+from shkiv.drives.search import Drive, Family
+from shkiv.drives.wheels import FrictionRoller, Wheel, shafts
+from shkiv.locales import Message
+from shkiv.sheet import Sheet, Values
+
+
+class FrictionDrive(Drive[Friction, Choice]):
+    job = Friction
+    headline = (
+        q.OUTPUT_SPEED,
+        fq.OUTPUT_MAX,
+        q.RATIO,
+        q.CENTRE,
+        fq.CONE_DISTANCE,
+        fq.TRAVEL,
+        q.SPEED,
+        fq.PRESS_FORCE,
+        q.SHAFT_LOAD,
+        fq.AXIAL2,
+        q.EFFICIENCY,
+        q.ENVELOPE,
+    )
+    columns = (fq.WIDTH, fq.PRESS_FORCE, q.RATIO, q.UTILISATION, q.ENVELOPE)
+
+    candidates = staticmethod(candidates)
+    method = staticmethod(method)
+    details = staticmethod(details)
+
+    def family(self, choice: Choice) -> Family:
+        """Another pair of materials; or, where there is but one, another pair of rollers."""
+        materials = choice.pair.index
+        return [materials] if len(set(materials)) > 1 else [choice.d1, choice.d2]
+
+    def designation(self, job: Friction, values: Values) -> Message:
+        material = Message(f"friction.short.{values['material']}")
+        return Message("friction.marking", d1=values["d1_mm"], d2=values["d2_mm"], pair=material)
+
+    def order(self, job: Friction, values: Values) -> Sequence[Message]:
+        sizes = {
+            key.removesuffix("_mm").removesuffix("_deg"): round(value, 2)
+            for key, value in values.items()
+            if key.endswith(("_mm", "_deg", "wedges"))
+        }
+        rollers = Message(f"friction.order.{'internal' if job.internal else job.kind}", **sizes)
+        return rollers, Message("friction.order.material", pair=describe(values["material"]))
+
+    def pins(self, job: Friction, values: Values) -> dict[str, Any]:
+        pins = {"material": values["material"], "d1": values["d1_mm"], "d2": values["d2_mm"]}
+        if job.kind == "wedge":
+            return pins | {"wedges": values["wedges"], "wedge_height": values["wedge_height_mm"]}
+        return pins | {"width": values["width_mm"]}
+
+    def wheels(self, job: Friction, values: Values) -> Sequence[Wheel]:
+        """A facing goes on the driver, so that slipping wears it evenly and cuts no flat in it."""
+        if not is_plain(job):
+            return ()
+        name = values["material"]
+        driver = "steel" if "steel" in name else name
+        driven = "steel" if driver in ("steel", "textolite") else "cast-iron"
+        first, second = shafts(values)
+        return (
+            FrictionRoller(first, values["d1_mm"], values["width_mm"], driver),
+            FrictionRoller(second, values["d2_mm"], values["width_mm"], driven),
+        )
+
+    def scene(self, job: Friction, sheet: Sheet) -> Scene:
+        return SCENES[job.kind](job, sheet)
+
+
+KIND = FrictionDrive()

@@ -1,0 +1,107 @@
+"""The inputs of a friction drive."""
+
+from typing import Annotated
+
+from shkiv.drives.friction.figures import refuse_wild_figures
+from shkiv.drives.job import DriveJob, wanted_ratio
+from shkiv.inputs import job as typed
+from shkiv.inputs.readers import Flag, Number, OneOf, count
+from shkiv.locales import Message
+from shkiv.sheet import InputError
+from shkiv.standards.friction import ALLOWABLE_LOAD, ALLOWABLE_STRESS, FRICTION, Pair
+
+_KINDS = OneOf(
+    ("cylindrical", "wedge", "conical", "face"),
+    {
+        "cylindrical": "цилиндрическая, циліндрична",
+        "wedge": "клинчатая, клинчаста",
+        "conical": "коническая, конічна",
+        "face": "лобовая, лобовой, лобова, лобовий",
+    },
+)
+_MATERIALS = OneOf(
+    tuple(Pair.TABLE.names),
+    {
+        "hardened-steel": "bearing-steel, закалённая сталь, загартована сталь",
+        "steel-oil": "сталь в масле, сталь в оливі",
+        "steel": "сталь",
+        "cast-iron": "чугун, чавун",
+        "textolite": "текстолит, текстоліт",
+        "fibre": "fiber, фибра, фібра",
+        "leather": "кожа, шкіра",
+        "rubber": "резина, гума",
+        "wood": "дерево, деревина",
+    },
+)
+_ONLY_FOR = {
+    "internal": ("cylindrical",),
+    "wedges": ("wedge",),
+    "wedge_height": ("wedge",),
+    "range": ("face",),
+    **dict.fromkeys(("width", "width_ratio"), ("cylindrical", "conical", "face")),
+    **dict.fromkeys(("centre", "centre_min", "centre_max"), ("cylindrical", "wedge")),
+}
+LEAST_INTERNAL_RATIO = 1.2
+
+
+class Friction(DriveJob):
+    """Friction rollers. Whatever choice is left open is searched, and whatever is given is pinned.
+
+    >>> Friction(power=1.5, speed=950, ratio=3, material="текстолит").material
+    'textolite'
+    """
+
+    KIND = "friction"
+    TOPICS = ("friction", "drive")
+    ASSUMPTIONS = ("duty", "shifts", "driver", "ratio_tolerance")
+
+    kind: Annotated[str, _KINDS] = "cylindrical"
+    internal: Annotated[bool, Flag()] = False
+    material: Annotated[str | None, _MATERIALS] = None
+    d1: typed.Diameter = None
+    d2: typed.Diameter = None
+    width: typed.Width = None
+    width_ratio: Annotated[float | None, Number("", 0.02, 1)] = None
+    wedges: Annotated[int | None, count(1, 12)] = None
+    wedge_height: Annotated[float | None, Number("mm", 0.5, 200)] = None
+    range: Annotated[float | None, Number("", 1, 20)] = None
+    friction: typed.Friction = None
+    allowable_stress: typed.Stress = None
+    allowable_load: Annotated[float | None, Number("N_mm", 0.01, 5000)] = None
+    modulus: Annotated[float | None, Number("MPa", 1, 1e6, thousands=".,")] = None
+    reserve: Annotated[float | None, Number("", 1, 10)] = None
+    press_force: Annotated[float | None, Number("N", 0.001, 1e7, thousands=",")] = None
+
+    def _wheels_pinned(self) -> bool:
+        return bool(self.d1 and self.d2) or bool(self.centre and (self.d1 or self.d2))
+
+    def _check(self) -> None:
+        super()._check()
+        for name, kinds in _ONLY_FOR.items():
+            if getattr(self, name) and self.kind not in kinds:
+                raise InputError(Message("friction.other_kind", kinds=kinds), name)
+        self._only_one("allowable_stress", "allowable_load")
+        if self.rank == "mass" and not is_plain(self):
+            raise InputError(Message("friction.no_mass"), "rank")
+        ratio = self.d2 / self.d1 if self.d1 and self.d2 else None
+        for name, value in (("d2", ratio), ("ratio", wanted_ratio(self))):
+            if self.internal and value and max(value, 1 / value) < LEAST_INTERNAL_RATIO:
+                raise InputError(Message("friction.no_ring", least=LEAST_INTERNAL_RATIO), name)
+        refuse_wild_figures(self)
+
+
+def is_plain(job: Friction) -> bool:
+    """Two smooth cylinders side by side: the only rollers that we draw for the workshop."""
+    return job.kind == "cylindrical" and not job.internal
+
+
+def material_of(job: Friction) -> str | None:
+    """The user's own figures describe one pair, so with any of them no other pair is tried."""
+    replaced = dict(job.replace or ())
+    if job.material:
+        return job.material
+    if job.allowable_load or ALLOWABLE_LOAD.key in replaced:
+        return "rubber"
+    keys = (FRICTION.key, ALLOWABLE_STRESS.key, "modulus1_mpa", "modulus2_mpa")
+    own = job.friction or job.allowable_stress or job.modulus or any(k in replaced for k in keys)
+    return "hardened-steel" if own else None

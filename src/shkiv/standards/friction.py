@@ -1,0 +1,29 @@
+"""Friction rollers: the pairs of materials."""
+
+from shkiv.sheet import Column, Quantity, Rows
+from shkiv.standards import shelve, table
+from shkiv.standards.publications import COMMON_VALUE, SLIDES
+
+FRICTION = Quantity("friction.friction", "f")
+ALLOWABLE_STRESS = Quantity("friction.allowable_stress_mpa", "[σ_H]", "MPa")
+ALLOWABLE_LOAD = Quantity("friction.allowable_load_n_mm", "[w]", "N_mm")
+
+
+class Pair(Rows):
+    """The low end of each quoted range. Soft facings have a line load in place of a stress.
+
+    Unhardened steel is taken at 250 HB (2.5 HB in oil, 1.2 HB dry), and cast iron at 1.5 times a
+    bending strength of 280 MPa. The top speed is that of a steel or a cast-iron wheel.
+    """
+
+    TABLE = table("friction.pairs", COMMON_VALUE)
+    friction = Column(FRICTION)
+    allowable_stress = Column(ALLOWABLE_STRESS)
+    allowable_load = Column(ALLOWABLE_LOAD)
+    modulus1 = Column(Quantity("friction.modulus1_mpa", "E_1", "MPa"))
+    modulus2 = Column(Quantity("friction.modulus2_mpa", "E_2", "MPa"))
+    slip = Column(Quantity("drive.slip", "ε"), source=SLIDES)
+    top_speed = Column(Quantity("friction.top_speed_m_s", "[v]", "m_s"), source=SLIDES)
+
+
+shelve("materials", Pair.TABLE, "condition", "friction", ALLOWABLE_STRESS.key, ALLOWABLE_LOAD.key)
