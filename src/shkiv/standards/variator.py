@@ -1,0 +1,72 @@
+"""Wide V-belts for variators: sections, ratings and factors of GOST 24848."""
+
+import re
+
+import numpy as np
+
+from shkiv.inputs.readers import understood
+from shkiv.sheet import Axis, Column, Grid, Quantity, Rows
+from shkiv.standards import shelve, table
+from shkiv.standards.belt import GROOVE_ANGLE, LEAST_PULLEY
+from shkiv.standards.publications import GOST_24848
+
+
+class WideSection(Rows):
+    """The spans of length were read from a damaged grid, and three ends are lost."""
+
+    TABLE = table("variator.sections", GOST_24848)
+    datum_width = Column(Quantity("vbelt.datum_width_mm", "W_p", "mm"))
+    shortest = Column(Quantity("belt.shortest_mm", "L_min", "mm"))
+    longest = Column(Quantity("belt.longest_mm", "L_max", "mm"))
+    above_datum = Column(Quantity("vbelt.above_datum_mm", "b", "mm"))
+    below_datum = Column(Quantity("vbelt.below_datum_mm", "h_g", "mm"))
+
+
+class Rating(Rows):
+    """A section in one series. A wider range takes smaller pulleys, and so carries less."""
+
+    TABLE = table("variator.ratings", GOST_24848)
+    groove_angle = Column(GROOVE_ANGLE)
+    least_diameter = Column(LEAST_PULLEY)
+    most_diameter = Column(Quantity("variator.most_diameter_mm", "d_max", "mm"))
+    base_power = Column(Quantity("variator.base_power_kw", "N_0", "kW"))
+
+    @property
+    def section(self) -> WideSection:
+        sections = list(WideSection.TABLE.names)
+        rows = np.array([sections.index(name) for name in self.table.names])
+        return WideSection(rows[self.index])
+
+
+class Scheme(Rows):
+    TABLE = table("variator.scheme_factor", GOST_24848)
+    factor = Column(Quantity("variator.scheme_factor", "K_4"))
+
+
+WRAP_FACTOR = Grid(
+    table("variator.wrap_factor", GOST_24848), Quantity("belt.wrap_factor", "K_1"), Axis("wrap_deg")
+)
+SPEED_FACTOR = Grid(
+    table("variator.speed_factor", GOST_24848),
+    Quantity("variator.speed_factor", "K_2"),
+    Axis("speed_m_s"),
+)
+
+shelve("sections", WideSection.TABLE, "iso_name", "top_width_mm", "belt_height_mm")
+shelve("sections", Rating.TABLE, "series", "least_diameter_mm", "base_power_kw")
+
+
+def looks_wide(typed: str) -> bool:
+    """An ordinary V-belt's section has no two digits in its name."""
+    return bool(re.search(r"\d\d", typed))
+
+
+def read_wide_section(typed: str) -> str:
+    """`1-B25` in Latin or Cyrillic letters, `B25`, or the ISO 1604 name `W25`."""
+    known = {"W32": "1-B32"}
+    for record in reversed(WideSection.TABLE.records):  # a bare B25 is of type 1
+        name = record["section"]
+        spellings = (name, name.replace("-", ""), name[2:], record["iso_name"] or name)
+        known |= dict.fromkeys(spellings, name)
+    plain = typed.upper().replace("В", "B").replace(",", ".").replace(" ", "")
+    return understood(plain, dict(sorted(known.items(), key=lambda pair: pair[1])))
