@@ -14,7 +14,9 @@ from shkiv.standards.drive import normal_size
 from shkiv.standards.friction import Pair
 
 USUAL_WEDGES = (3, 4, 5)
-SMALLEST, LARGEST = 5, 2500
+SMALLEST, LARGEST = 10, 2500
+CLOSE_RATIO = 2.5
+"""Per cent. A roller can be turned to any size, so a normal one is not worth a greater error."""
 
 
 @dataclass(frozen=True)
@@ -71,13 +73,15 @@ def _rollers(job: Friction, pair: Pair) -> tuple[Value, Value]:
 
 
 def _mated(job: Friction, rollers: Value, factor: float, sizes: Value) -> tuple[Value, Value]:
-    """Each roller with the normal size nearest `factor` times it, or an odd one if that is too far."""
+    """Each roller with the roundest size that is near enough to `factor` times it."""
     exact = rollers * factor
     made = exact <= max(LARGEST, exact[0])
     rollers, exact = rollers[made], exact[made]
-    nearest = sizes[np.abs(sizes - exact[:, None]).argmin(axis=1)]
-    near = 100 * np.abs(nearest - exact) <= job.ratio_tolerance * np.minimum(nearest, exact)
-    return rollers, np.where(near, nearest, _odd(exact))
+    mates, allowed = _odd(exact), min(job.ratio_tolerance, CLOSE_RATIO) / 100
+    for rounder in (np.round(exact), sizes[np.abs(sizes - exact[:, None]).argmin(axis=1)]):
+        near = np.abs(rounder - exact) <= allowed * np.minimum(rounder, exact)
+        mates = np.where(near, rounder, mates)
+    return rollers, mates
 
 
 def _odd(size: Value) -> Value:

@@ -9,7 +9,7 @@ from shkiv.drives import quantities as q
 from shkiv.drives.scene import Disc, Force, Scene, Size
 from shkiv.drives.search import Drive, Family
 from shkiv.drives.variator import quantities as vq
-from shkiv.drives.variator.candidates import Choice, candidates
+from shkiv.drives.variator.candidates import Choice, candidates, section_rows
 from shkiv.drives.variator.capacity import power_curve
 from shkiv.drives.variator.job import Variator, method_of
 from shkiv.drives.variator.method import details, duty_on, method, running
@@ -43,7 +43,7 @@ class VariatorDrive(Drive[Variator, Choice]):
 
     def family(self, choice: Choice) -> Family:
         """Another section or scheme; or, where there is but one section, other pulleys."""
-        belt = choice.belt.section if isinstance(choice.belt, Rating) else choice.belt
+        belt = section_rows(choice.belt)
         several = belt is not None and len(set(belt.index)) > 1
         return [belt.index if several else choice.d1, choice.driver_fixed]
 

@@ -1,4 +1,4 @@
-"""Every belt, with every normal size of driver at the slowest output, on every length."""
+"""Every belt, with every size of driver at the slowest output, on every length."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -14,12 +14,16 @@ from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import InputError, Term, Value
 from shkiv.sheet.terms import ROUNDING
-from shkiv.standards.drive import normal_size
 from shkiv.standards.variator import Rating
 from shkiv.standards.vbelt import LENGTHS, Section
 
 TOP_SPEED = 30
-SMALLEST, LARGEST = 25, 1250
+DRIVERS = np.r_[25:100, 100:200:2, 200:400:5, 400:1250:10]
+"""A sliding cone has no standard diameter, and the widest ranges leave only a millimetre's play."""
+STROKE_IN_WIDTHS = 4
+"""No groove changes its diameter by more than 3.7 datum widths."""
+LENGTHS_IN_WIDTHS = (25, 64)
+"""What the other sections span, for the search where a section's own limit is lost."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,9 @@ def candidates(job: Variator, wide: bool) -> Choice:
     if belts is not None:
         suits &= np.minimum(pulleys.d1, pulleys.d2) >= pulleys.belt.least_diameter.value
     pulleys = pick(pulleys, unless_none_left(np.ones_like(suits), suits) if wide else suits)
+    if belts is not None and not job.replace:
+        within = _within_reach(job, pulleys)
+        pulleys = pick(pulleys, unless_none_left(np.ones_like(within), within) if wide else within)
     drive, length = _on_lengths(job, pulleys, wide)
     if wide and not len(drive):
         longest = LENGTHS.numbers("length_mm")[-1]
@@ -73,13 +80,27 @@ def _slowest_pulleys(job: Variator) -> tuple[Value, Value]:
     if job.d2:
         d1, d2 = np.floor([job.d2 / ratio + ROUNDING]), np.array([job.d2])
     else:
-        sizes = normal_size(np.arange(SMALLEST, LARGEST, 1.0))
-        d1 = options(job.d1, np.union1d(sizes, Rating.all().least_diameter.value))
+        d1 = options(job.d1, np.union1d(DRIVERS, Rating.all().least_diameter.value))
         d2 = np.ceil(d1 * ratio - ROUNDING)
     made = (np.minimum(d1, d2) >= 2) & (np.maximum(d1, d2) <= 10_000)
     if not made.any():
         raise InputError(Message("variator.no_mate"), "d2" if job.d2 else "d1")
     return d1[made], d2[made]
+
+
+def _within_reach(job: Variator, pulleys: Choice) -> Value:
+    """Rating a whole range is slow, so strokes that no groove could give are dropped first."""
+    d1, d2, ratio = pulleys.d1, pulleys.d2, wheel_ratio(job, job.output_max)
+    if job.adjustable == 2:
+        least_stroke = (d1 + d2) / (1 + ratio) - d1
+    else:
+        fast = with_one_fixed(d1, d2, pulleys.driver_fixed, ratio)
+        least_stroke = np.maximum(fast[0] - d1, d2 - fast[1])
+    return least_stroke <= STROKE_IN_WIDTHS * section_rows(pulleys.belt).datum_width.value
+
+
+def section_rows(belt: Any) -> Any:
+    return belt.section if isinstance(belt, Rating) else belt
 
 
 def _on_lengths(job: Variator, pulleys: Choice, wide: bool) -> tuple[Value, Value]:
@@ -91,16 +112,30 @@ def _on_lengths(job: Variator, pulleys: Choice, wide: bool) -> tuple[Value, Valu
     if pulleys.belt is None and not job.length:
         return np.arange(len(pulleys.d1)), _cut_length(job, *large)
     lengths = options(job.length, LENGTHS.numbers("length_mm")[LENGTHS.numbers("preferred") == 1])
-    made = np.ones((len(pulleys.d1), len(lengths)), bool)
-    if pulleys.belt is not None:
-        section = pulleys.belt.section if isinstance(pulleys.belt, Rating) else pulleys.belt
-        shortest, longest = section.shortest.value[:, None], section.longest.value[:, None]
-        made &= ~((lengths < shortest) | (lengths > longest))
+    shortest, longest = _length_span(job, pulleys.belt, Term(large[0]), Term(large[1]))
+    made = (shortest[:, None] <= lengths) & (lengths <= longest[:, None])
     # A wanted centre distance is the greatest one, which the smallest pulleys give.
     fitted = large if wide or job.length else small
     drive, length = fitting_lengths(job, *fitted, lengths, made, pinned=bool(job.length))
     fits = lengths[length] > two_wheels.shortest_length(Term(large[0]), Term(large[1])).value[drive]
     return drive[fits], lengths[length][fits]
+
+
+def _length_span(job: Variator, belt: Any, d1: Term, d2: Term) -> tuple[Value, Value]:
+    """The lengths worth trying: those made, and unless the user wants it no more than is usual."""
+    if belt is None:
+        return 0 * d1.value, np.inf * d1.value
+    section = section_rows(belt)
+    shortest, longest = (
+        np.where(np.isnan(limit.value), widths * section.datum_width.value, limit.value)
+        for limit, widths in zip(
+            (section.shortest, section.longest), LENGTHS_IN_WIDTHS, strict=True
+        )
+    )
+    if job.centre or job.centre_min or job.length:
+        return shortest, longest
+    usual = two_wheels.exact_length(d1, d2, 2 * (d1 + d2)).value
+    return shortest, np.clip(usual, 1.15 * shortest, longest)
 
 
 def _cut_length(job: Variator, d1: Value, d2: Value) -> Value:
