@@ -70,7 +70,7 @@ def test_mechanics_of_the_guides_drive():
         "slack_tension_n": 117.75,
         "traction": 0.4236,
         "elastic_slip_pct": 100 * 173.1 / (250 * 138),
-        "peak_stress_mpa": 290.85 / 138 + 1.27e-3 * 10.592**2 + 7.5 * 14**1.57 / 140,
+        "peak_stress_mpa": 290.85 / 138 + 7.5 * 14**1.57 / 140,  # F0 has q v² in it
     }
     assert {key: values[key] for key in expected} == pytest.approx(expected, rel=5e-4)
 

@@ -2,6 +2,9 @@
 
 from shkiv.sheet import ACROSS, Axis, Between, Column, Edge, Grade, Grid, Quantity, Rows, Table
 from shkiv.standards import shelve, table
+from shkiv.standards.belt import AREA as AREA
+from shkiv.standards.belt import BELT_MASS as BELT_MASS
+from shkiv.standards.belt import LEAST_PULLEY, LENGTH_FACTOR, SPEED_LIMIT, WRAP_FACTOR
 from shkiv.standards.drive import SERVICE_FACTOR
 from shkiv.standards.publications import (
     DIN_2211,
@@ -13,13 +16,9 @@ from shkiv.standards.publications import (
     OPTIBELT,
 )
 
-BELT_MASS = Quantity("belt.mass_kg_m", "q", "kg_m")
-AREA = Quantity("belt.area_mm2", "A", "mm2")
 DATUM_WIDTH = Quantity("vbelt.datum_width_mm", "W_p", "mm")
 STIFFNESS = Quantity("vbelt.stiffness_n", "C_0", "N")
 BASE_POWER = Quantity("belt.base_power_kw", "P_0", "kW")
-WRAP_FACTOR = Quantity("belt.wrap_factor", "C_α")
-LENGTH_FACTOR = Quantity("belt.length_factor", "C_L")
 COUNT_FACTOR = Quantity("vbelt.count_factor", "C_z")
 
 CLASSICAL = table("vbelt.classical", GOST_1284_1)
@@ -39,10 +38,10 @@ class Section(Rows):
     area = Column(AREA)
     mass = Column(BELT_MASS)
     mass_1980 = Column(BELT_MASS, "mass_1980_kg_m", GUIDE.table("1"))
-    least_diameter = Column(Quantity("belt.least_diameter_mm", "d_min", "mm"))
+    least_diameter = Column(LEAST_PULLEY)
     shortest = Column(Quantity("belt.shortest_mm", "L_min", "mm"))
     longest = Column(Quantity("belt.longest_mm", "L_max", "mm"))
-    top_speed = Column(Quantity("belt.top_speed_m_s", "[v]", "m_s"), source=OPTIBELT)
+    top_speed = Column(SPEED_LIMIT, source=OPTIBELT)
     top_flex = Column(Quantity("belt.top_flex_per_s", "[ν_b]", "per_s"), source=OPTIBELT)
     stiffness_low = Column(STIFFNESS, "stiffness_low_n", GOST_1284_3)
     stiffness_high = Column(STIFFNESS, "stiffness_high_n", GOST_1284_3)

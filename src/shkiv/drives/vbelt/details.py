@@ -1,7 +1,8 @@
 """What is worked out for the chosen V-belt drive alone: mechanics, life and fitting."""
 
 from shkiv.drives import quantities as q
-from shkiv.drives.belts import tensions
+from shkiv.drives.belts import grip, running, tensions
+from shkiv.drives.belts.running import SLACKEN, TAKE_UP
 from shkiv.drives.belts.tensions import PRETENSION
 from shkiv.drives.vbelt import ratings
 from shkiv.drives.vbelt.candidates import Choice
@@ -11,7 +12,7 @@ from shkiv.drives.vbelt.ratings import BELTS, HIGH_CLASSES
 from shkiv.locales import Message
 from shkiv.mechanics import euler, two_wheels
 from shkiv.sheet import Grade, Quantity, Reading, Sheet, Term
-from shkiv.sheet.terms import PI, ceil, greater, root, sqrt
+from shkiv.sheet.terms import PI, ceil, greater, root
 from shkiv.standards import vbelt as tables
 from shkiv.standards.publications import (
     COMMON_VALUE,
@@ -35,8 +36,6 @@ DIAMETER_REQUIRED = Quantity("vbelt.diameter_required_mm", "d′", "mm")
 ROUGH_LIFE = Quantity("drive.life_h", "L_h", "h", rough=True)
 CLIMATE_FACTOR = Quantity("vbelt.climate_factor", "K_2")
 BELTS_TOTAL = Quantity("vbelt.belts_total", "z_Σ", whole=True)
-SLACKEN = Quantity("belt.slacken_mm", "Δa_1", "mm")
-TAKE_UP = Quantity("belt.take_up_mm", "Δa_2", "mm")
 NEW_BELT_FACTOR = Quantity("vbelt.new_belt_factor", "C")
 DEFLECTION = Quantity("vbelt.deflection_mm", "f_s", "mm")
 TEST_FORCE_NEW = Quantity("vbelt.test_force_new_n", "Q_1", "N")
@@ -53,7 +52,7 @@ def details(sheet: Sheet, job: VBelt, choice: Choice) -> None:
     _say_what_was_understood(sheet, job, belt, section)
     if belt.method == "fatigue":
         _first_estimates(sheet)
-    _mechanics(sheet, section)
+    _mechanics(sheet, job, section)
     _life(sheet, job, belt)
     _fitting(sheet, job, belt, section)
 
@@ -91,7 +90,7 @@ def _first_estimates(sheet: Sheet) -> None:
     sheet.let(DIAMETER_REQUIRED, (load + 0.9 * width**1.57) / k, FATIGUE_PAPER.equation("12"))
 
 
-def _mechanics(sheet: Sheet, section: Section) -> None:
+def _mechanics(sheet: Sheet, job: VBelt, section: Section) -> None:
     sheet.section(Message("vbelt.heading.mechanics"))
     speed = sheet[q.SPEED]
     one_belt = sheet.let(tensions.BELT_PULL, sheet[q.PULL] / sheet[BELTS], GEOMETRY)
@@ -103,7 +102,7 @@ def _mechanics(sheet: Sheet, section: Section) -> None:
     friction = sheet.assume(tensions.FRICTION, 0.3, COMMON_VALUE)
     angle = sheet.assume(tensions.GROOVE_ANGLE, 40, SLIDES)
     wedged = sheet.let(tensions.WEDGE_FRICTION, euler.wedge_friction(friction, angle), GEOMETRY)
-    sheet.let(tensions.TENSION_RATIO, euler.tension_ratio(wedged, sheet[q.WRAP]), GUIDE.at("1.3"))
+    grip.tension_ratio(sheet, wedged)
 
     if section.is_narrow:
         sides = sheet.look_up(section.top_width) + sheet.look_up(section.bottom_width)
@@ -112,11 +111,11 @@ def _mechanics(sheet: Sheet, section: Section) -> None:
         area = _once(sheet, section.area)
     width = _once(sheet, section.datum_width)
     modulus = sheet.assume(tensions.MODULUS, 250, COMMON_VALUE)
-    spin = (
-        sheet[tensions.CENTRIFUGAL_STRESS]
-        if by_fatigue
-        else ratings.centrifugal_stress(sheet, speed)
-    )
+    spin = None  # a pretension with q v² in it has the centrifugal stress already
+    if by_fatigue:
+        spin = sheet[tensions.CENTRIFUGAL_STRESS]
+    elif job.tensioning == "automatic" and belt_of(job).method != "gost-80":
+        spin = ratings.centrifugal_stress(sheet, speed)
     # The paper's bending formula is for classical sections; narrow ones are taller.
     rule = FATIGUE_PAPER.equation("9")
     rule = rule.graded(Grade.UNVERIFIED) if section.is_narrow else rule
@@ -161,8 +160,7 @@ def _fitting(sheet: Sheet, job: VBelt, belt: Belt, section: Section) -> None:
     sheet.section(Message("belt.heading.fitting"))
     centre, length, pretension = sheet[q.CENTRE], sheet[q.LENGTH], sheet[PRETENSION]
     if belt.method == "gost-80":
-        sheet.let(SLACKEN, 0.03 * centre, GUIDE.at("1.9"))
-        sheet.let(TAKE_UP, 0.06 * centre, GUIDE.at("1.9"))
+        running.guide_travel(sheet)
     else:
         sheet.let(SLACKEN, 0.009 * length + 2 * sheet[tables.DATUM_WIDTH], GOST_1284_3)
         sheet.let(TAKE_UP, sheet.look_up(_class_of(belt).take_up_share) * length, GOST_1284_3)
@@ -181,7 +179,7 @@ def _fitting(sheet: Sheet, job: VBelt, belt: Belt, section: Section) -> None:
     )
     for force, frequency, tension in states:
         sheet.let(force, (tension + stiffness) / 16, TEST_FORCE_RULE)
-        sheet.let(frequency, 1000 * sqrt(tension / sheet[BELT_MASS]) / (2 * span), GEOMETRY)
+        sheet.let(frequency, running.span_frequency(tension, sheet[BELT_MASS], span), GEOMETRY)
 
     figures = {
         "deflection": sheet[DEFLECTION],
@@ -191,6 +189,4 @@ def _fitting(sheet: Sheet, job: VBelt, belt: Belt, section: Section) -> None:
         "frequency": sheet[FREQUENCY],
     }
     sheet.remark(Message("vbelt.tension_test", **figures))
-    travel = {"slacken": sheet[SLACKEN], "take_up": sheet[TAKE_UP]}
-    sheet.remark(Message("belt.travel", **travel))
-    sheet.remark(Message(f"belt.tensioning_advice.{job.tensioning}"))
+    running.advise_tensioning(sheet, job.tensioning)

@@ -11,26 +11,17 @@ from shkiv.drives.vbelt.job import VBelt, belt_of
 from shkiv.drives.vbelt.ratings import BELTS, MOST_BELTS, RATINGS, Rated
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
-from shkiv.sheet import Check, Quantity, Sheet, Term
-from shkiv.standards.publications import GEOMETRY, GOST_20889, GUIDE, OPTIBELT, SLIDES
+from shkiv.sheet import Check, Sheet, Term
+from shkiv.standards.publications import GEOMETRY, GOST_20889, GUIDE, OPTIBELT
 from shkiv.standards.vbelt import Groove, Section
-
-SECTION = Quantity("belt.section", "")
-LEAST_CENTRE = Quantity("belt.least_centre_mm", "a_min", "mm")
 
 RULES = GUIDE.at("1.10")
 BELT_COUNT = Check("vbelt.belt_count", RULES)
-CLEARANCE = Check("belt.least_centre", RULES)
 SHORTEST = Check("belt.shortest")
 LONGEST = Check("belt.longest")
 FLEXING = Check("belt.flex_rate", OPTIBELT)
 
-ABOVE_LEAST = Check("vbelt.above_least", RULES)
 FEW_BELTS = Check("vbelt.few_belts", RULES)
-NOT_CRAMPED = Check("belt.not_cramped")
-NOT_FAR = Check("belt.not_far", SLIDES)
-FEW_PASSES = Check("belt.passes")
-MODEST_RATIO = Check("belt.modest_ratio", RULES)
 LIGHT_SECTION = Check("vbelt.light_section", RULES)
 
 
@@ -39,7 +30,7 @@ def method(sheet: Sheet, job: VBelt, choice: Choice) -> None:
     duty = state_duty(sheet, job)
 
     sheet.section(Message("belt.heading.pulleys"))
-    sheet.label(SECTION, section.name, None if sheet.many else describe(section))
+    sheet.label(path.SECTION, section.name, None if sheet.many else describe(section))
     d1 = sheet.choose(q.D1, choice.d1, pinned=bool(job.d1))
     d2 = sheet.choose(q.D2, choice.d2, pinned=bool(job.d2))
     pulleys = path.run_pulleys(sheet, job, duty, d1, d2)
@@ -51,7 +42,7 @@ def method(sheet: Sheet, job: VBelt, choice: Choice) -> None:
     centre = path.handbook_centre(sheet, d1, d2, length)
     wrap = sheet.let(q.WRAP, two_wheels.wrap(d1, d2, centre), GEOMETRY)
     sheet.require(path.ENOUGH_WRAP, wrap >= 120)
-    _check_path(sheet, section, pulleys, length, centre)
+    _check_path(sheet, section, pulleys, length)
 
     sheet.section(Message("vbelt.heading.rating"))
     RATINGS[belt.method](sheet, Rated(job, belt, duty, section, pulleys, length, wrap))
@@ -81,24 +72,16 @@ def describe(section: Section) -> Message:
 
 
 def _check_pulleys(sheet: Sheet, section: Section, pulleys: Pulleys) -> None:
-    least = sheet.look_up(section.least_diameter)
-    sheet.require(path.LEAST_DIAMETER, pulleys.small.diameter >= least)
-    sheet.recommend(ABOVE_LEAST, pulleys.small.diameter > least)
+    path.check_least_pulley(sheet, pulleys.small.diameter, sheet.look_up(section.least_diameter))
     sheet.require(path.TOP_SPEED, pulleys.speed <= sheet.look_up(section.top_speed))
-    sheet.recommend(MODEST_RATIO, pulleys.small.ratio <= 5)
+    sheet.recommend(path.MODEST_RATIO, pulleys.small.ratio <= 5)
 
 
-def _check_path(
-    sheet: Sheet, section: Section, pulleys: Pulleys, length: Term, centre: Term
-) -> None:
-    both = pulleys.d1 + pulleys.d2
-    least = sheet.let(LEAST_CENTRE, 0.55 * both + sheet.look_up(section.height), RULES)
-    sheet.require(CLEARANCE, centre >= least)
-    sheet.recommend(NOT_CRAMPED, centre >= 0.7 * both)
-    sheet.recommend(NOT_FAR, centre <= 2 * both)
+def _check_path(sheet: Sheet, section: Section, pulleys: Pulleys, length: Term) -> None:
+    path.check_wedge_centre(sheet, sheet.look_up(section.height))
     sheet.require(SHORTEST, length >= sheet.look_up(section.shortest))
     sheet.require(LONGEST, length <= sheet.look_up(section.longest))
     passes = path.count_passes(sheet, pulleys.speed, length)
-    sheet.recommend(FEW_PASSES, passes <= 10)
+    sheet.recommend(path.FEW_PASSES, passes <= 10)
     flexing = sheet.let(path.FLEX_RATE, 2 * passes, GEOMETRY)
     sheet.require(FLEXING, flexing <= sheet.look_up(section.top_flex))

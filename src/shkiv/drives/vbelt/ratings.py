@@ -10,6 +10,7 @@ from shkiv.drives.belts.tensions import (
     CENTRIFUGAL_STRESS,
     CRITICAL_TRACTION,
     PRETENSION,
+    wedge_pretension,
 )
 from shkiv.drives.steps import Duty, check_capacity, duty_case, gost_service_factor
 from shkiv.drives.vbelt.base_power import classical_base_power, narrow_base_power
@@ -182,7 +183,7 @@ def _count_by_power(
 
 def _pretension_1996(sheet: Sheet, drive: Rated, belts: Term, c_wrap: Term, c_duty: Term) -> None:
     speed, mass = drive.pulleys.speed, sheet.look_up(drive.section.mass)
-    pretension = 500 * (2.5 - c_wrap) * drive.duty.power * c_duty / (c_wrap * speed * belts)
+    pretension = wedge_pretension(drive.duty.power, c_duty, c_wrap, speed) / belts
     if drive.job.tensioning != "automatic":
         pretension = pretension + centrifugal_tension(mass, speed)
     sheet.let(PRETENSION, pretension, GOST_1284_3)
