@@ -10,12 +10,13 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from shkiv.drives.job import DriveJob, wanted_ratio
+from shkiv.drives.job import DriveJob, stock_of, wanted_ratio
 from shkiv.drives.steps import ratio_error
 from shkiv.sheet import Term, Value
 from shkiv.sheet.terms import ROUNDING
 
 C = TypeVar("C")
+FEW_PAIRS = 2500
 
 
 def pick(choice: C, which: Value) -> C:
@@ -40,10 +41,12 @@ def pairs(
     """
     wanted = wanted_ratio(job)
     keep = np.ones((len(drivers), len(driven)), bool)
-    if wanted:
+    if wanted and keep.size:
         error = abs(ratio_error(ratio(Term(drivers[:, None]), Term(driven)), Term(wanted)))
         keep = (error <= job.ratio_tolerance).holds
-        if wide:
+        if wide and stock_of(job) and keep.size <= FEW_PAIRS:
+            keep[:] = True  # a wheel's best mate may lie on another section's shelf
+        elif wide:
             # A wheel with no mate inside the series would only add absurd ratios.
             by = 1 if len(driven) > 1 and (wanted >= 1 or len(drivers) == 1) else 0
             best = error.value == error.value.min(axis=by, keepdims=True)

@@ -1,8 +1,10 @@
 """The inputs that every drive takes."""
 
 from itertools import pairwise
+from os import PathLike
 from typing import Annotated
 
+from shkiv.drives.stock import Catalogue, CatalogueFile, Contents, Stock
 from shkiv.inputs.job import (
     SPEED,
     Bore,
@@ -32,6 +34,7 @@ DRIVERS = OneOf(
     ("motor", "engine", "high-torque"),
     {"motor": "электродвигатель, електродвигун", "engine": "ДВС, ДВЗ"},
 )
+_NO_CATALOGUE = Contents("")
 RATIO = Number("", 0.01, 100)
 Teeth = Annotated[int | None, count(7, 500)]
 CentreOrPitches = Annotated[float | None, Number("mm", 5, 30_000, ".,", pitches=True)]
@@ -57,6 +60,7 @@ class PoweredJob(Job):
     bore1: Bore = None
     bore2: Bore = None
     motor_shaft: Annotated[bool, Flag()] = False
+    catalogue: Annotated[str | PathLike[str] | None, CatalogueFile()] = None
     rank: Annotated[str, OneOf(("size", "mass", "ratio", "shaft-load"))] = "size"
     top: Annotated[int, count(0, 100)] = 5
 
@@ -106,3 +110,12 @@ class DriveJob(PoweredJob):
 
 def wanted_ratio(job: DriveJob) -> float | None:
     return job.speed / job.output_speed if job.output_speed else job.ratio
+
+
+def catalogue_of(job: PoweredJob) -> Contents:
+    """Empty where the job names none."""
+    return job.catalogue.contents if isinstance(job.catalogue, Catalogue) else _NO_CATALOGUE
+
+
+def stock_of(job: PoweredJob) -> Stock:
+    return Stock(tuple(shelf for shelf in catalogue_of(job).shelves if shelf.drive == job.KIND))

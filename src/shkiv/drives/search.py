@@ -9,13 +9,13 @@ import numpy as np
 
 from shkiv.drives import quantities as q
 from shkiv.drives.candidates import pick
-from shkiv.drives.job import PoweredJob
+from shkiv.drives.job import PoweredJob, catalogue_of, stock_of
 from shkiv.drives.outcome import Alternative, Kind, Opinion, Outcome, Weigh
 from shkiv.drives.scene import Scene
 from shkiv.drives.wheels import Wheel
 from shkiv.inputs.job import new_sheet
 from shkiv.locales import Message
-from shkiv.sheet import Plot, Quantity, Series, Sheet, Value, Values, ranking
+from shkiv.sheet import InputError, Plot, Quantity, Series, Sheet, Value, Values, ranking
 
 J = TypeVar("J", bound=PoweredJob)
 C = TypeVar("C")
@@ -98,6 +98,14 @@ class Drive(Kind[J], ABC, Generic[J, C]):
             self.method(sheet, job, choice)
         return sheet
 
+    def best_passing(self, job: J) -> Values | None:
+        """The smallest design for a job that the user did not ask for, to hint at."""
+        try:
+            field = Field(self, job.model_copy(update={"replace": None, "rank": "size"}), False)
+        except InputError:
+            return None
+        return field.sheet.values(field.ranked(lambda _: 0.0)[0]) if len(field.passing) else None
+
     def opinion(self, job: J, choice: C, **other_inputs: Any) -> Opinion:
         """The same design under other inputs. The user's own figures stay with their method."""
         other = job.model_copy(update={"replace": None, **other_inputs})
@@ -109,12 +117,15 @@ class Drive(Kind[J], ABC, Generic[J, C]):
         field = Field(self, job, wide=False)
         if not len(field.passing):
             field = Field(self, job, wide=True)
+        if not field.count:
+            stock_of(job).blame()
         order = field.ranked(weigh) if len(field.passing) else field.nearest_miss()
         choice = pick(field.choice, order[0])
         sheet = self.run(job, choice)
         with np.errstate(all="ignore"):
             self.details(sheet, job, choice)
         sheet.refuse_unused_replacements()
+        _cite_catalogue(sheet, job)
         values = sheet.values()
         runners_up = map(field.sheet.values, order[1 : job.top + 1])
         return Outcome(
@@ -132,6 +143,13 @@ class Drive(Kind[J], ABC, Generic[J, C]):
             passing=len(field.passing),
             extras=_Extras(self, job, choice, sheet, field.cloud(order)),
         )
+
+
+def _cite_catalogue(sheet: Sheet, job: PoweredJob) -> None:
+    if job.catalogue:
+        contents = catalogue_of(job)
+        sheet.warn(Message("catalogue.from_stock", source=contents.source), bool(stock_of(job)))
+        sheet.warn(Message("catalogue.catalogue_unused"), not contents.speaks_of(job.KIND))
 
 
 class Field(Generic[J, C]):
@@ -155,16 +173,19 @@ class Field(Generic[J, C]):
         value = self.sheet[quantity].value if quantity in self.sheet else 0.0
         return np.broadcast_to(np.round(value, 9), self.count)
 
+    def off_centre(self) -> Value:
+        """How far each is from the wanted centre distance, as a share of it."""
+        wanted = self.drive.wanted_centre(self.job, self.sheet)
+        return np.zeros(self.count) if wanted is None else abs(self.figure(q.CENTRE) / wanted - 1)
+
     def ranked(self, weigh: Weigh) -> Value:
         """The best passing design of each family, best first."""
         among, unproven = self.passing, self.standing.unproven
-        far = np.zeros(self.count, bool)
-        size = self.figure(q.ENVELOPE)
-        if (wanted := self.drive.wanted_centre(self.job, self.sheet)) is not None:
-            miss = np.abs(self.figure(q.CENTRE) / wanted - 1)
+        size, miss = self.figure(q.ENVELOPE), self.off_centre()
+        if self.job.centre:
             nearest = ranking.ordered(among, unproven, miss, self.standing.misses, size)
-            among, far = ranking.first_of_each(nearest, self.family), miss > NEAR_CENTRE
-        tiers = (unproven, far, self.standing.misses)
+            among = ranking.first_of_each(nearest, self.family)
+        tiers = (unproven, miss > NEAR_CENTRE, self.standing.misses)
         error = np.abs(self.figure(q.RATIO_ERROR))
         if self.job.rank == "mass":
             first = self._masses(ranking.ordered(among, *tiers, size), tiers, weigh)
@@ -187,13 +208,18 @@ class Field(Generic[J, C]):
     def nearest_miss(self) -> Value:
         with np.errstate(all="ignore"):
             shortfall = np.round(ranking.shortfall(self.sheet, self.count), 9)
-        keys = (shortfall, self.standing.misses, self.figure(q.ENVELOPE))
+        keys = (shortfall, self.off_centre(), self.standing.misses, self.figure(q.ENVELOPE))
         return ranking.ordered(np.arange(self.count), *keys)[:1]
 
     def cloud(self, order: Value) -> tuple[Value, Value]:
         """Size and load of the best designs, the winner first."""
         shown = order[:MOST_POINTS] if len(self.passing) else order[:0]
         return self.figure(q.ENVELOPE)[shown], self.figure(q.UTILISATION)[shown]
+
+
+def _drawable(plot: Plot) -> bool:
+    """A figure replaced by zero, such as a modulus, can send a curve to infinity."""
+    return all(np.isfinite([*series.xs, *series.ys]).all() for series in plot.series)
 
 
 @dataclass(frozen=True)
@@ -215,7 +241,7 @@ class _Extras(Generic[J, C]):
 
     def plots(self) -> Sequence[Plot]:
         with np.errstate(all="ignore"):
-            plots = list(self.drive.plots(self.job, self.sheet))
+            plots = list(filter(_drawable, self.drive.plots(self.job, self.sheet)))
         known = np.isfinite(self.cloud[1])
         sizes, loads = (axis[known].tolist() for axis in self.cloud)
         if len(sizes) > 1 and known[0]:

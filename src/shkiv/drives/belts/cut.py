@@ -11,6 +11,7 @@ from shkiv.drives import quantities as q
 from shkiv.drives.belts import path
 from shkiv.drives.belts.job import CutBeltJob
 from shkiv.drives.candidates import options, pairs
+from shkiv.drives.job import stock_of
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import InputError, Sheet, Term, Value, Values
@@ -29,7 +30,7 @@ class Layout:
 
 
 def diameters(job: CutBeltJob) -> Value:
-    return DIAMETERS.numbers("diameter_mm")
+    return stock_of(job).sizes("diameters", DIAMETERS.numbers("diameter_mm"))
 
 
 def layouts(job: CutBeltJob, multiples: Sequence[float], wide: bool) -> Layout:

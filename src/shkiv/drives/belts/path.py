@@ -6,7 +6,7 @@ import numpy as np
 
 from shkiv.drives import quantities as q
 from shkiv.drives.candidates import either_side, unless_none_left
-from shkiv.drives.job import DriveJob, PoweredJob
+from shkiv.drives.job import DriveJob, PoweredJob, stock_of
 from shkiv.drives.steps import Duty, SmallWheel, pull, rim_speed, settle_ratio, small_wheel
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
@@ -105,6 +105,12 @@ def refuse_short_belt(length: float, shortest: Value) -> None:
         raise InputError(fault, "length")
 
 
+def length_table(series: list[Value]) -> tuple[Value, Value]:
+    """All the lengths of several sections, and for each section which of them it comes in."""
+    lengths = np.unique(np.concatenate(series))
+    return lengths, np.array([np.isin(lengths, own) for own in series])
+
+
 def fitting_lengths(
     job: PoweredJob, d1: Value, d2: Value, lengths: Value, stocked: Value, pinned: bool
 ) -> tuple[Value, Value]:
@@ -117,7 +123,7 @@ def fitting_lengths(
     fits = lengths > shortest
     if pinned:
         refuse_short_belt(lengths[0], shortest)
-    fits = unless_none_left(fits, stocked)
+    fits = fits & stocked if stock_of(job) and not pinned else unless_none_left(fits, stocked)
     if job.centre and not pinned:
         w, y = two_wheels.arcs(first, second), two_wheels.offset_squared(first, second)
         centre = Term(np.maximum(job.centre, (first.value + second.value) / 2))

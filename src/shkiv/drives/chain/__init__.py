@@ -10,7 +10,6 @@ from shkiv.drives.chain.method import candidates, details, method
 from shkiv.drives.chains.candidates import Choice
 from shkiv.drives.chains.drive import ChainDrive
 from shkiv.drives.outcome import Opinion
-from shkiv.drives.search import Field
 from shkiv.drives.wheels import RollerSprocket, Wheel, shafts
 from shkiv.locales import Message
 from shkiv.sheet import InputError, Values
@@ -36,7 +35,8 @@ class RollerChainDrive(ChainDrive[Chain, RollerChain]):
         return super().pins(job, values) | {"strands": values["strands"]} | series
 
     def wheels(self, job: Chain, values: Values) -> Sequence[Wheel]:
-        if not named_chain(job, values["chain"]).has_sprocket:
+        chain = named_chain(job, values["chain"])
+        if not (chain.has_sprocket and chain.series):  # the workshop knows only standard chains
             return ()
         return [
             RollerSprocket(shaft, values["chain"], values[teeth])
@@ -58,13 +58,11 @@ class RollerChainDrive(ChainDrive[Chain, RollerChain]):
         if passed or job.method == "ansi" or job.chain:
             return ()
         try:
-            rival = job.changed(method="ansi", series=None, replace=None, rank="size")
-            field = Field(self, rival, wide=False)
+            rival = job.changed(method="ansi", series=None)
         except InputError:
             return ()
-        if not len(field.passing):
+        if not (best := self.best_passing(rival)):
             return ()
-        best = field.sheet.values(field.ranked(lambda wheel: 0.0)[0])
         chain = self.named(rival, best)
         return [Message("chain.ansi_passes", chain=chain, z1=best["z1"], z2=best["z2"])]
 

@@ -5,10 +5,11 @@ from typing import Annotated
 import numpy as np
 
 from shkiv.drives.chains.job import ChainJob, of_wanted_pitch
+from shkiv.drives.job import catalogue_of, stock_of
 from shkiv.inputs.job import Hours
 from shkiv.inputs.readers import OneOf, Text, count
 from shkiv.locales import Message
-from shkiv.sheet import InputError, Table
+from shkiv.sheet import InputError, Table, Value
 from shkiv.standards.chain import SERIES, RollerChain, all_chains
 from shkiv.standards.chain_markings import chain_names, read_chain
 
@@ -55,7 +56,7 @@ class Chain(ChainJob):
 
 def chain_table(job: Chain) -> Table:
     """Every chain that this job can name. Rows without a series are the user's own."""
-    return all_chains()
+    return catalogue_of(job).chain_table if catalogue_of(job).chains else all_chains()
 
 
 def named_chain(job: Chain, name: str, strands: int | None = None) -> RollerChain:
@@ -76,10 +77,9 @@ def open_chains(job: Chain) -> RollerChain:
     series = job.series or ("ansi" if job.method == "ansi" else "gost")
     if job.method == "ansi" and series not in A_SERIES:
         raise InputError(Message("chain.not_ansi", name=series), "method")
-    with_own = job.method == "pressure" and not job.series
-    chains = chains[chains.of_series(series, *[""] * with_own)]
-    # Makers build ISO and ANSI chains wider than they list them; GOST has only its listed ones.
-    chains = chains[~(chains.of_series("gost") & (chains.word("derived") != ""))]
+    chains = chains[_to_search(job, chains, series)]
+    if not len(chains):
+        stock_of(job).blame()
     chains = chains[of_wanted_pitch(job, chains.pitch.value)]
     strands = chains.strands.value
     if job.strands and job.strands not in strands:
@@ -87,3 +87,13 @@ def open_chains(job: Chain) -> RollerChain:
             Message("chain.too_many_strands", known=np.unique(strands).tolist()), "strands"
         )
     return chains[strands == (job.strands or strands)]
+
+
+def _to_search(job: Chain, chains: RollerChain, series: str) -> Value:
+    stock, any_series = stock_of(job), job.method == "pressure" and not job.series
+    if stock.names:
+        wanted = chains.of_series(*([series] if job.series else A_SERIES))
+        return stock.has(chains.name) & (wanted | any_series)
+    # Makers build ISO and ANSI chains wider than they list them; GOST has only its listed ones.
+    unlisted = chains.of_series("gost") & (chains.word("derived") != "")
+    return chains.of_series(series, *[""] * any_series) & ~unlisted

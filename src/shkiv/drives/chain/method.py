@@ -7,7 +7,7 @@ from shkiv.drives.chain import ansi, pressure
 from shkiv.drives.chain.job import Chain, chain_table, open_chains
 from shkiv.drives.chain.sprockets import size_sprockets
 from shkiv.drives.chains import path, polygon, upkeep
-from shkiv.drives.chains.candidates import Choice, crossed, tooth_pairs, with_links
+from shkiv.drives.chains.candidates import Choice, tooth_counts, with_links, with_sprockets
 from shkiv.drives.steps import state_duty
 from shkiv.inputs.job import new_sheet
 from shkiv.locales import Message
@@ -27,7 +27,7 @@ def candidates(job: Chain, wide: bool) -> Choice[RollerChain]:
     chains = open_chains(job)
     if not wide:  # five and six strands are a last resort
         chains = chains[unless_none_left(np.ones(len(chains), bool), chains.strands.value <= 4)]
-    drives = crossed(chains, *tooth_pairs(job, FEWEST_TEETH, MOST_TEETH, wide), True)
+    drives = with_sprockets(job, chains, tooth_counts(job, FEWEST_TEETH, MOST_TEETH, wide), wide)
     sprockets = size_sprockets(new_sheet(job, many=True), job, drives)
     if job.method == "ansi":
         return with_links(job, drives, sprockets, np.inf, (30, 40), wide)
@@ -72,6 +72,8 @@ def details(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> None:
 
 
 def _say_what_was_understood(sheet: Sheet, job: Chain, chain: RollerChain) -> None:
+    own = Message("catalogue.own_rating", name=chain.name, source=chain.breaking_load.source)
+    sheet.warn(own, not chain.series)
     sheet.warn(Message("chain.derived_strands", name=chain.name), chain.is_derived)
     if job.chain:
         marking = read_marking(job.chain, chain_table(job))

@@ -1,22 +1,25 @@
 """Chains crossed with pairs of sprockets, each on the few lengths that can be its best."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 import numpy as np
 
-from shkiv.drives.candidates import options, pairs
+from shkiv.drives.candidates import options, pairs, unless_none_left
 from shkiv.drives.chains import path
 from shkiv.drives.chains.job import ChainJob, wanted_centre
 from shkiv.drives.chains.loads import impact_rate
 from shkiv.drives.chains.path import Sprockets
-from shkiv.drives.job import wanted_ratio
+from shkiv.drives.job import stock_of, wanted_ratio
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import InputError, Rows, Term, Value
 from shkiv.sheet.terms import ROUNDING
 
 R = TypeVar("R", bound=Rows)
+Suit = Callable[[Value, Value], Value]
+"""For each chain (a row) and pair of tooth counts, whether they go together."""
 
 MOST_SMALL_TEETH = 45
 """Where makers' rating tables end. A small sprocket beyond it has to be pinned."""
@@ -34,25 +37,25 @@ class Choice(Generic[R]):
     links: Value
 
 
-def tooth_pairs(
-    job: ChainJob, fewest: int, most: int, wide: bool, even: bool = False
-) -> tuple[Value, Value]:
-    if wide and (job.z1 or job.z2):
-        most = MOST_TEETH_SHOWN
-    teeth = np.arange(fewest, most + 1)
-    teeth = teeth[teeth % 2 == 0] if even else teeth
-    z1, z2 = pairs(job, options(job.z1, teeth), options(job.z2, teeth), lambda a, b: b / a, wide)
-    usual = (np.minimum(z1, z2) <= MOST_SMALL_TEETH) | bool(job.z1 or job.z2)
-    wanted = wanted_ratio(job)
-    if wanted and not (wide or job.max_diameter or job.centre_max or job.z1 or job.z2):
-        # Unless room is short, no mate is better than the two on either side of the exact one.
-        usual &= (path.teeth_off(Term(z1), Term(z2), Term(wanted)) <= 1).holds
-    return z1[usual], z2[usual]
+def tooth_counts(job: ChainJob, fewest: int, most: int, wide: bool) -> Value:
+    return np.arange(fewest, (MOST_TEETH_SHOWN if wide and (job.z1 or job.z2) else most) + 1)
 
 
-def crossed(chains: R, z1: Value, z2: Value, suits: Value) -> Choice[R]:
-    """`suits` has a row for each chain and a column for each pair. Links are yet to be counted."""
-    chain, pair = np.nonzero(np.broadcast_to(suits, (len(chains), len(z1))))
+def with_sprockets(
+    job: ChainJob, chains: R, teeth: Value, wide: bool, suit: Suit | None = None
+) -> Choice[R]:
+    """Each chain on each pair of `teeth`, or of those in stock. Links are yet to be counted."""
+    stock = stock_of(job)
+    series = stock.any_size("teeth", teeth, chains.name)
+    z1, z2 = pairs(job, options(job.z1, series), options(job.z2, series), lambda a, b: b / a, wide)
+    suits = stock.mates("teeth", teeth, chains.name, (z1, job.z1), (z2, job.z2))
+    if not (job.z1 or job.z2):
+        suits = unless_none_left(suits, np.minimum(z1, z2) <= MOST_SMALL_TEETH)
+        wanted = wanted_ratio(job)
+        if wanted and not (wide or stock or job.max_diameter or job.centre_max):
+            # Unless room is short, no mate is better than the two on either side of the exact one.
+            suits &= (path.teeth_off(Term(z1), Term(z2), Term(wanted)) <= 1).holds
+    chain, pair = np.nonzero(suits & suit(z1, z2) if suit else suits)
     return Choice(chains[chain], z1[pair], z2[pair], None)
 
 
@@ -80,7 +83,7 @@ def with_links(
     touching = links_at((d1 + d2) / 2)
     if job.links:
         links = np.full((len(pitch), 1), float(job.links))
-        if wide and not (job.links > touching).any():
+        if wide and len(pitch) and not (job.links > touching).any():
             fault = Message("chain.too_short", links=job.links, least=_even_up(touching.min()))
             raise InputError(fault, "links")
     elif (wanted := wanted_centre(job, pitch)) is not None:

@@ -7,6 +7,7 @@ import numpy as np
 from shkiv.drives.belts.cut import Layout, layouts, with_every
 from shkiv.drives.candidates import options
 from shkiv.drives.flat.job import Flat, is_own_belt, material_of, method_of
+from shkiv.drives.job import stock_of
 from shkiv.sheet import Value
 from shkiv.sheet.terms import ROUNDING
 from shkiv.standards.flat import WIDTHS
@@ -26,7 +27,7 @@ class Choice(Layout):
 
 
 def widths(job: Flat) -> Value:
-    return WIDTHS.numbers("width_mm")
+    return stock_of(job).sizes("widths", WIDTHS.numbers("width_mm"))
 
 
 def candidates(job: Flat, wide: bool) -> Choice:

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shkiv.drives.belts.path import fitting_lengths, job_ratio
+from shkiv.drives.belts.path import fitting_lengths, job_ratio, length_table
 from shkiv.drives.candidates import options, pairs
+from shkiv.drives.job import stock_of
 from shkiv.drives.ribbed.job import Ribbed
 from shkiv.locales import Message
 from shkiv.sheet import InputError, Table, Term, Value
@@ -34,11 +35,11 @@ class Choice:
 
 
 def diameters(job: Ribbed, section: str) -> Value:
-    return _series(DIAMETERS, "diameter_mm", section)
+    return stock_of(job).sizes("diameters", _series(DIAMETERS, "diameter_mm", section), section)
 
 
 def lengths(job: Ribbed, section: str) -> Value:
-    return _series(LENGTHS, "length_mm", section)
+    return stock_of(job).sizes("lengths", _series(LENGTHS, "length_mm", section), section)
 
 
 def rib_counts(job: Ribbed, section: str) -> Value:
@@ -54,17 +55,17 @@ def is_rated(section: Section) -> Value:
 
 
 def candidates(job: Ribbed, wide: bool) -> Choice:
-    every = Section.all()
-    tried = every[every.name == read_section(job.section) if job.section else is_rated(every)]
+    every, stock = Section.all(), stock_of(job)
+    open_sections = stock.has(every.name) if stock.names else is_rated(every)
+    tried = every[every.name == read_section(job.section) if job.section else open_sections]
     found = [_pulleys(job, tried[place], wide) for place in range(len(tried))]
     which = np.repeat(np.arange(len(tried)), [len(d1) for d1, _ in found])
     d1, d2 = map(np.concatenate, zip(*found, strict=True))
 
-    own = [options(job.length, lengths(job, name)) for name in tried.name]
-    made = np.unique(np.concatenate(own))
-    stocked = np.array([np.isin(made, series) for series in own])[which]
-    drive, length = fitting_lengths(job, d1, d2, made, stocked, pinned=bool(job.length))
+    made, stocked = length_table([options(job.length, lengths(job, name)) for name in tried.name])
+    drive, length = fitting_lengths(job, d1, d2, made, stocked[which], pinned=bool(job.length))
     if wide and not len(drive):
+        stock.blame()
         raise InputError(Message("belt.no_length", longest=made[-1]), "d1" if job.d1 else "d2")
     return Choice(tried[which[drive]], d1[drive], d2[drive], made[length])
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from shkiv.drives import quantities as q
 from shkiv.drives.belts import cut, grip, path, running, tensions
 from shkiv.drives.candidates import options
+from shkiv.drives.job import stock_of
 from shkiv.drives.round.job import Round
 from shkiv.drives.shafts import seat_wheels
 from shkiv.drives.steps import check_capacity, state_duty, take_up_room
@@ -33,7 +34,7 @@ class Choice(cut.Layout):
 
 
 def cords(job: Round) -> Value:
-    return CORDS.numbers("thickness_mm")
+    return stock_of(job).sizes("thicknesses", CORDS.numbers("thickness_mm"))
 
 
 def candidates(job: Round, wide: bool) -> Choice:

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from shkiv.drives.chains.job import ChainJob, of_wanted_pitch
+from shkiv.drives.job import stock_of
 from shkiv.inputs.readers import OneOf, Text
 from shkiv.locales import Message
 from shkiv.sheet import InputError
@@ -35,4 +36,5 @@ def open_chains(job: Silent) -> SilentChain:
     chains = SilentChain.all()
     if job.chain:
         return chains[[read_silent(job.chain).index]]
+    chains = chains[stock_of(job).has(chains.name)]
     return chains[of_wanted_pitch(job, chains.pitch.value)]

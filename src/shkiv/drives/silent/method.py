@@ -2,14 +2,14 @@
 
 from shkiv.drives import quantities as q
 from shkiv.drives.chains import loads, path, polygon, upkeep
-from shkiv.drives.chains.candidates import Choice, crossed, tooth_pairs, with_links
+from shkiv.drives.chains.candidates import Choice, tooth_counts, with_links, with_sprockets
 from shkiv.drives.chains.path import Sprockets
 from shkiv.drives.silent.job import Silent, open_chains
 from shkiv.drives.steps import check_capacity, state_duty
 from shkiv.inputs.job import new_sheet
 from shkiv.locales import Message
 from shkiv.mechanics import sprocket
-from shkiv.sheet import Check, Quantity, Sheet, Term
+from shkiv.sheet import Check, Quantity, Sheet, Term, Value
 from shkiv.sheet.terms import lesser, root, where
 from shkiv.standards.chain_limits import LEAST_SAFETY
 from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, GOST_13576
@@ -28,9 +28,13 @@ FEWEST, FEWEST_TWO_SIDED, MOST = 17, 22, 140
 
 def candidates(job: Silent, wide: bool) -> Choice[SilentChain]:
     chains = open_chains(job)
-    z1, z2 = tooth_pairs(job, FEWEST, MOST, wide, even=chains.two_sided.all())
-    both_even = (z1 % 2 == 0) & (z2 % 2 == 0)
-    drives = crossed(chains, z1, z2, both_even | ~chains.two_sided[:, None])
+    teeth = tooth_counts(job, FEWEST, MOST, wide)
+    teeth = teeth[teeth % 2 == 0] if chains.two_sided.all() else teeth
+
+    def suit(z1: Value, z2: Value) -> Value:
+        return ((z1 % 2 == 0) & (z2 % 2 == 0)) | ~chains.two_sided[:, None]
+
+    drives = with_sprockets(job, chains, teeth, wide, suit)
     sprockets = size_sprockets(new_sheet(job, many=True), job, drives)
     impacts = IMPACT_LIMITS.at(sprockets.pitch).value
     return with_links(job, drives, sprockets, impacts, (30, 60), wide)

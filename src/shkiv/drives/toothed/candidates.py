@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shkiv.drives.candidates import either_side, options, pairs, unless_none_left
+from shkiv.drives.job import stock_of
 from shkiv.drives.toothed import stock
 from shkiv.drives.toothed.job import Toothed, belt_of, wanted_centre
 from shkiv.locales import Message
@@ -40,16 +41,19 @@ def least_centre(d1: Term, d2: Term, pitch: Term) -> Term:
 
 
 def candidates(job: Toothed, wide: bool) -> Choice:
-    series = stock.pulley_teeth(job)
+    profiles, store, usual = _profiles(job), stock_of(job), stock.pulley_teeth(job)
+    if not len(profiles):
+        store.blame()
+    series = store.any_size("teeth", usual, profiles.name)
     z1, z2 = pairs(job, options(job.z1, series), options(job.z2, series), tooth_ratio, wide)
     if not (job.z1 or job.z2):
         modest = unless_none_left(z1 > 0, np.minimum(z1, z2) <= LARGEST_SMALL_PULLEY)
         z1, z2 = z1[modest], z2[modest]
-    profiles = _profiles(job)
-    which, pair = np.indices((len(profiles), len(z1))).reshape(2, -1)
+    which, pair = np.nonzero(store.mates("teeth", usual, profiles.name, (z1, job.z1), (z2, job.z2)))
     profiles, z1, z2 = profiles[which], z1[pair], z2[pair]
     drive, teeth = _belts(job, profiles, z1, z2)
     if wide and not len(drive):
+        store.blame()
         raise InputError(Message("toothed.no_length"), "z1" if job.z1 else "z2")
     return Choice(profiles[drive], z1[drive], z2[drive], teeth)
 
@@ -84,11 +88,12 @@ def _belts(job: Toothed, profiles: Profile, z1: Value, z2: Value) -> tuple[Value
         return drive, np.full(len(drive), float(pinned))
 
     teeth = stock.padded(job, profiles, stock.belt_teeth)
-    if np.isnan(teeth).all():
+    if (unlisted := np.isnan(teeth).all(axis=1)).any():
         usual = [share * (d1 + d2) for share in TRIED_CENTRES]
         limits = [limit for limit in (job.centre_min, job.centre_max) if limit]
         centres = [*usual, *limits] if wanted is None else [wanted]
-        teeth = _whole_counts_round(np.hstack([teeth_at(greater(a, least)) for a in centres]))
+        counts = _whole_counts_round(np.hstack([teeth_at(greater(a, least)) for a in centres]))
+        teeth = np.hstack([teeth, np.where(unlisted[:, None], counts, np.nan)])
     fits = teeth > shortest
     if wanted is not None:
         fits = either_side(fits, teeth, teeth_at(greater(wanted, least)))

@@ -3,7 +3,9 @@
 import numpy as np
 
 from shkiv.drives import quantities as q
+from shkiv.drives.belts.running import SLACKEN, TAKE_UP, span_frequency
 from shkiv.drives.belts.tensions import PRETENSION
+from shkiv.drives.job import catalogue_of, stock_of
 from shkiv.drives.search import NEAR_CENTRE
 from shkiv.drives.toothed import stock
 from shkiv.drives.toothed.job import Toothed, belt_of, wanted_centre
@@ -12,7 +14,7 @@ from shkiv.drives.toothed.ratings import BELT_MASS, LEAST_PAPER_MODULE, PEAK_TOR
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import Quantity, Sheet, Term
-from shkiv.sheet.terms import PI, ceil, root, sqrt
+from shkiv.sheet.terms import PI, ceil, root
 from shkiv.standards.publications import GB_11362, GEOMETRY, TEXTBOOKS, TOOTHED_PAPER
 from shkiv.standards.toothed import PITCH, Profile
 
@@ -25,8 +27,6 @@ LONGER_CENTRE = Quantity("toothed.longer_centre_mm", "a_2", "mm")
 MODULE_ESTIMATE = Quantity("toothed.module_estimate_mm", "m′", "mm")
 LEAST_BACKLASH = Quantity("toothed.backlash_min_mm", "j_min", "mm")
 MOST_BACKLASH = Quantity("toothed.backlash_max_mm", "j_max", "mm")
-SLACKEN = Quantity("belt.slacken_mm", "Δa_1", "mm")
-TAKE_UP = Quantity("belt.take_up_mm", "Δa_2", "mm")
 LIFE_FROM = Quantity("toothed.life_from_h", "L_h1", "h")
 LIFE_TO = Quantity("toothed.life_to_h", "L_h2", "h")
 BELTS_TOTAL = Quantity("toothed.belts_total", "n_Σ", whole=True)
@@ -69,7 +69,12 @@ def cautions(sheet: Sheet, job: Toothed, profile: Profile) -> None:
     standard = profile.is_module or profile.is_inch
     if not standard:
         sheet.remark(Message("toothed.not_interchangeable"))
-    listed = standard and float(sheet[BELT_TEETH]) in made and float(sheet[WIDTH]) in widths
+    known = standard or bool(stock_of(job))
+    listed = known and float(sheet[BELT_TEETH]) in made and float(sheet[WIDTH]) in widths
+    catalogue = catalogue_of(job)
+    for belt in catalogue.belts:
+        rated = Message("catalogue.own_rating", name=belt.name, source=catalogue.source)
+        sheet.warn(rated, belt.profile == profile.name and not job.allowable_pull)
     sheet.warn(Message("toothed.check_stock"), not listed and not (job.belt and not standard))
     sheet.warn(Message("toothed.idler_not_in_path"), job.idler != "none")
     if PEAK_TORQUE in sheet:
@@ -110,8 +115,7 @@ def fitting(sheet: Sheet, job: Toothed, profile: Profile) -> None:
     span = two_wheels.span(sheet[q.D1], sheet[q.D2], sheet[q.CENTRE])
     span = sheet.let(q.SPAN, span, GEOMETRY)
     if BELT_MASS in sheet:
-        frequency = 1000 * sqrt(sheet[PRETENSION] / sheet[BELT_MASS]) / (2 * span)
-        sheet.let(FREQUENCY, frequency, GEOMETRY)
+        sheet.let(FREQUENCY, span_frequency(sheet[PRETENSION], sheet[BELT_MASS], span), GEOMETRY)
     sheet.remark(Message("toothed.parallel_shafts"))
     if job.reversing:
         module = sheet[profile.module.quantity] if profile.is_module else pitch / PI

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from shkiv.drives.job import CentreOrPitches, DriveJob, Teeth
+from shkiv.drives.job import CentreOrPitches, DriveJob, Teeth, catalogue_of, stock_of
 from shkiv.inputs.job import Torque, Width
 from shkiv.inputs.readers import Flag, Number, OneOf, Pitches, Text, count
 from shkiv.locales import Message
@@ -82,8 +82,16 @@ def belt_of(job: Toothed) -> Belt:
     if job.belt:
         marking = read_marking(job.belt)
         name, teeth, width = marking.profile, marking.teeth, width or marking.width
-    implied = _methods(Profile.of(name))[0] if name else "refined"
-    return Belt(job.method or implied, name, teeth, width)
+    names = [name] if name else [] if job.method else own_profiles(job)
+    implied = {_methods(Profile.of(one))[0] for one in names} or {"refined"}
+    if len(implied) > 1:
+        raise InputError(Message("catalogue.mixed_profiles", profiles=names), "catalogue")
+    return Belt(job.method or implied.pop(), name, teeth, width)
+
+
+def own_profiles(job: Toothed) -> list[str]:
+    """Those in the user's stock, or else those that their catalogue rates."""
+    return stock_of(job).names or [belt.profile for belt in catalogue_of(job).belts]
 
 
 def wanted_centre(job: Toothed, pitch: Value) -> Value | None:

@@ -19,7 +19,6 @@ from shkiv.standards.toothed import Profile
 
 DESIGN_PULL = Quantity("toothed.design_pull_n", "F_d", "N")
 DESIGN_POWER = Quantity("toothed.design_power_kw", "P_d", "kW")
-ALLOWABLE_PULL = Quantity("toothed.allowable_pull_n_mm", "[F]", "N_mm")
 SPECIFIC_PULL = Quantity("toothed.specific_pull_n_mm", "F_y", "N_mm")
 SPECIFIC_PULL_ASKED = Quantity("toothed.pull_per_width_n_mm", "F_b", "N_mm")
 IDLER_FACTOR = Quantity("toothed.idler_factor", "C_i")
@@ -88,15 +87,16 @@ def classic(sheet: Sheet, drive: Rated) -> None:
 
 
 def iso(sheet: Sheet, drive: Rated) -> None:
-    profile, speed, given = drive.profile, sheet[q.SPEED], drive.job.allowable_pull
+    profile, speed = drive.profile, sheet[q.SPEED]
     power = sheet.let(DESIGN_POWER, _iso_service_factor(sheet, drive) * drive.duty.power, GB_11362)
     c_mesh = _iso_mesh_factor(sheet, drive)
     base_width, mass = sheet.look_up(profile.base_width), sheet.look_up(profile.base_mass)
-    if given:
-        own = sheet.given(ALLOWABLE_PULL, given) * base_width
-        tension = sheet.let(profile.allowable_tension.quantity, own, GEOMETRY)
+    listed = profile.allowable_tension
+    if (own := _own_pull(sheet, drive)) is not None:
+        tension = where(np.isnan(own.value), listed.value, own * base_width)
+        tension = sheet.let(listed.quantity, tension, GEOMETRY)
     else:
-        tension = sheet.look_up(profile.allowable_tension)
+        tension = sheet.look_up(listed)
     base = sheet.let(BASE_POWER, _above_zero((tension - mass * speed**2) * speed / 1000), GB_11362)
 
     def rated_power(width: Term) -> Term:
@@ -115,10 +115,8 @@ def iso(sheet: Sheet, drive: Rated) -> None:
 
 def by_allowable_pull(sheet: Sheet, drive: Rated) -> None:
     """For belts that only their makers rate. The duty and mesh factors are those of `iso`."""
-    factor, given = _iso_service_factor(sheet, drive), drive.job.allowable_pull
-    force = sheet.let(DESIGN_PULL, factor * sheet[q.PULL], GB_11362)
-    if given:
-        allowed = sheet.given(ALLOWABLE_PULL, given)
+    force = sheet.let(DESIGN_PULL, _iso_service_factor(sheet, drive) * sheet[q.PULL], GB_11362)
+    if (allowed := _own_pull(sheet, drive)) is not None:
         _size(sheet, drive, force / (allowed * _iso_mesh_factor(sheet, drive)), GEOMETRY, allowed)
     else:
         width = _size(sheet, drive, NO_DATA, GEOMETRY, NO_DATA)
@@ -139,7 +137,15 @@ def _above_zero(term: Term) -> Term:
 def _module_load(sheet: Sheet, drive: Rated) -> tuple[Term, Term]:
     factor = gost_service_factor(sheet, drive.job)
     force = sheet.let(DESIGN_PULL, factor * sheet[q.PULL], GEOMETRY)
-    return force, sheet.look_up(drive.profile.base_pull, drive.job.allowable_pull)
+    listed = drive.profile.base_pull
+    pull = stock.own_pull(drive.job, drive.profile).or_else(listed)
+    return force, sheet.look_up(pull, drive.job.allowable_pull, as_=listed.quantity)
+
+
+def _own_pull(sheet: Sheet, drive: Rated) -> Term | None:
+    """The user's allowable pull, from their input or their catalogue."""
+    listed, given = stock.own_pull(drive.job, drive.profile), drive.job.allowable_pull
+    return sheet.look_up(listed, given) if given or somewhere(listed.value > 0) else None
 
 
 def _with_idler(sheet: Sheet, drive: Rated, allowed: Term) -> Term:

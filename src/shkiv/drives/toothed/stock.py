@@ -4,10 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from shkiv.drives.toothed.job import Toothed, belt_of
-from shkiv.sheet import Value
-from shkiv.standards.toothed import INCH, MODULE, Profile
+from shkiv.drives.job import catalogue_of, stock_of
+from shkiv.drives.toothed.job import Toothed, belt_of, own_profiles
+from shkiv.sheet import Quantity, Reading, Value
+from shkiv.standards.toothed import INCH, METRIC, MODULE, Profile
 from shkiv.standards.toothed_ratings import lengths_made, widths_made
+
+ALLOWABLE_PULL = Quantity("toothed.allowable_pull_n_mm", "[F]", "N_mm")
 
 USUAL_TEETH = np.arange(10.0, 151)
 ANY_TEETH = np.arange(7.0, 501)
@@ -19,7 +22,18 @@ def profiles(job: Toothed) -> Profile:
     if belt.profile:
         named = Profile.of(belt.profile)
         return Profile(np.array([named.index]), named.table)
-    return Profile.all(INCH if belt.method == "iso" else MODULE)
+    family = Profile.all({"iso": INCH, None: METRIC}.get(belt.method, MODULE))
+    if belt.method is None:
+        return family[np.isin(family.name, own_profiles(job))]
+    return family[stock_of(job).has(family.name)]
+
+
+def own_pull(job: Toothed, profile: Profile) -> Reading:
+    """The allowable pull in the user's catalogue; no data where it has none."""
+    catalogue = catalogue_of(job)
+    rated = {belt.profile: belt.allowable_pull for belt in catalogue.belts}
+    pulls = np.array([rated.get(name, np.nan) for name in profile.table.names])
+    return Reading(ALLOWABLE_PULL, pulls[profile.index], catalogue.source)
 
 
 def profile_named(job: Toothed, name: str) -> Profile:
@@ -28,12 +42,14 @@ def profile_named(job: Toothed, name: str) -> Profile:
 
 def belt_teeth(job: Toothed, profile: Profile) -> Value:
     """One profile's belts, shortest first. Empty means any whole number of teeth."""
-    return np.empty(0) if job.any_length else lengths_made(profile)
+    if job.any_length:
+        return np.empty(0)
+    return stock_of(job).sizes("belt_teeth", lengths_made(profile), profile.name)
 
 
 def widths(job: Toothed, profile: Profile) -> Value:
     """One profile's widths, narrowest first. Empty means any whole number of millimetres."""
-    return widths_made(profile.name)
+    return stock_of(job).sizes("widths", widths_made(profile.name), profile.name)
 
 
 def pulley_teeth(job: Toothed) -> Value:

@@ -8,14 +8,14 @@ from shkiv.drives import quantities as q
 from shkiv.drives.belts import tensions
 from shkiv.drives.outcome import Opinion
 from shkiv.drives.scene import Scene, two_wheel_scene
-from shkiv.drives.search import Drive, Family, Field
+from shkiv.drives.search import Drive, Family
 from shkiv.drives.vbelt import details, ratings
 from shkiv.drives.vbelt.candidates import Choice, candidates
 from shkiv.drives.vbelt.job import CLASSICAL_METHODS, VBelt, belt_of
 from shkiv.drives.vbelt.method import describe, method
 from shkiv.drives.wheels import VPulley, Wheel, shafts
 from shkiv.locales import Message
-from shkiv.sheet import InputError, Plot, Sheet, Values
+from shkiv.sheet import Plot, Sheet, Values
 from shkiv.standards.vbelt import Section
 
 MARKEDLY_SMALLER = 0.8
@@ -115,14 +115,9 @@ class VBeltDrive(Drive[VBelt, Choice]):
         belt = belt_of(job)
         if belt.method == "narrow" or belt.section or belt.length:
             return ()
-        rival = job.model_copy(update={"method": "narrow", "replace": None, "rank": "size"})
-        try:
-            field = Field(self, rival, wide=False)
-        except InputError:
+        rival = job.model_copy(update={"method": "narrow"})
+        if not (best := self.best_passing(rival)):
             return ()
-        if not len(field.passing):
-            return ()
-        best = field.sheet.values(field.ranked(lambda wheel: 0.0)[0])
         share = best["envelope_l"] / values["envelope_l"]
         drive = {"belts": best["belts"], "belt": self.designation(rival, best)}
         if not passed:

@@ -5,8 +5,9 @@ from functools import cache, partial
 
 import numpy as np
 
-from shkiv.drives.belts.path import fitting_lengths, job_ratio
+from shkiv.drives.belts.path import fitting_lengths, job_ratio, length_table
 from shkiv.drives.candidates import options, pairs, unless_none_left
+from shkiv.drives.job import stock_of
 from shkiv.drives.steps import rim_speed
 from shkiv.drives.vbelt.job import VBelt, belt_of
 from shkiv.locales import Message
@@ -25,31 +26,43 @@ class Choice:
 
 
 def candidates(job: VBelt, wide: bool) -> Choice:
-    belt = belt_of(job)
+    belt, stock = belt_of(job), stock_of(job)
     narrow = belt.method == "narrow"
     sections = Section.all(NARROW if narrow else CLASSICAL)
     if belt.section:
         sections = sections[sections.name == belt.section.name]
-    series = DIAMETERS.numbers("diameter_mm")
+    elif stock:
+        sections = sections[stock.has(sections.name)]
+    preferred = DIAMETERS.numbers("diameter_mm")
+    series = stock.any_size("diameters", preferred, sections.name)
+    if not len(series):
+        stock.blame()
     ratio = partial(job_ratio, job)
     d1, d2 = pairs(job, options(job.d1, series), options(job.d2, series), ratio, wide)
 
     suits = np.minimum(d1, d2) >= sections.least_diameter.value[:, None]
+    in_stock = stock.mates("diameters", preferred, sections.name, (d1, job.d1), (d2, job.d2))
     if wide:
-        suits = unless_none_left(np.ones_like(suits), suits)
+        suits = unless_none_left(in_stock, suits)
     else:
+        suits &= in_stock
         suits &= (rim_speed(Term(d1), Term(job.speed)) <= sections.top_speed.value[:, None]).holds
         suits &= np.maximum(d1, d2) <= (job.max_diameter or np.inf)
     which, pair = np.nonzero(suits)
     sections, d1, d2 = sections[which], d1[pair], d2[pair]
 
     lengths, made = _lengths_made(narrow)
+    if stock:
+        names = sections.table.names
+        own = [stock.sizes("lengths", lengths[row], n) for row, n in zip(made, names, strict=True)]
+        lengths, made = length_table(own)
     stocked = made[sections.index]
     if belt.length:
         lengths = np.array([belt.length])
         stocked = _within_range(sections, lengths)
     drive, length = fitting_lengths(job, d1, d2, lengths, stocked, pinned=bool(belt.length))
     if wide and not len(drive):
+        stock.blame()
         raise InputError(Message("belt.no_length", longest=lengths[-1]), "d1" if job.d1 else "d2")
     return Choice(sections[drive], d1[drive], d2[drive], lengths[length])
 
@@ -64,8 +77,6 @@ def _lengths_made(narrow: bool) -> tuple[Value, Value]:
     """All the lengths, and for each section which of them it comes in."""
     if narrow:
         listed = NARROW_LENGTHS.numbers("length_mm")
-        lengths = np.array(sorted(set(listed)))
-        made = [np.isin(lengths, listed[NARROW_LENGTHS.names == name]) for name in NARROW.names]
-        return lengths, np.array(made)
+        return length_table([listed[NARROW_LENGTHS.names == name] for name in NARROW.names])
     lengths = LENGTHS.numbers("length_mm")[LENGTHS.numbers("preferred") == 1]
     return lengths, _within_range(Section.all(), lengths)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from shkiv.drives.job import DriveJob
+from shkiv.drives.job import DriveJob, stock_of
 from shkiv.inputs.job import Diameter, Hours, Input, Length
 from shkiv.inputs.readers import OneOf, Text, count
 from shkiv.locales import Message
@@ -83,7 +83,8 @@ def belt_of(job: VBelt) -> Belt:
     """An input that was given outranks the marking, and the marking outranks a default."""
     marking = read_marking(job.belt) if job.belt else None
     section = marking.section if marking else read_section(job.section) if job.section else None
-    implied = "narrow" if section and section.name in NARROW.names else "gost-96"
+    names = [section.name] if section else stock_of(job).names
+    implied = "narrow" if names and all(name in NARROW.names for name in names) else "gost-96"
     marked = {
         name: (name not in job.model_fields_set and getattr(marking, name, None))
         or getattr(job, name)
