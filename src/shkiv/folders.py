@@ -77,12 +77,14 @@ class Folder:
         added, new, old = self._added, self._stage / "new", self._stage / "old"
         changed = [name for name, digest in added.items() if self._digest(name) != digest]
         self.refuse_taken(changed)
+        # A user's file that is the same as ours, such as their catalogue, stays theirs.
+        ours = {(name, added[name]) for name in changed} | (self._written & added.items())
         stale = {name for name, _ in self._written if name not in added and self._is_ours(name)}
         leaving = [name for name in (*changed, *stale) if (self.path / name).exists()]
         moves = [(self.path / name, old / name) for name in leaving]
         moves += [(new / name, self.path / name) for name in changed]
         # Both sets are entered first, so that even a power cut leaves nothing we cannot clear.
-        self._write_ledger({*self._written, *added.items()})
+        self._write_ledger(self._written | ours)
         try:
             _move_all(moves)
         except BaseException:
@@ -91,7 +93,7 @@ class Folder:
         finally:
             inner = {parent for name in (*stale, *added) for parent in Path(name).parents[:-1]}
             _remove_if_empty(self.path / parent for parent in sorted(inner, reverse=True))
-        self._write_ledger(set(added.items()))
+        self._write_ledger(ours)
 
     def _is_ours(self, name: str) -> bool:
         return (name, self._digest(name)) in self._written

@@ -13,7 +13,11 @@ from hypothesis import strategies as st
 
 from shkiv import InputError, kinds
 from shkiv.batch import cells, read_table, run_rows
+from shkiv.batch.header import Column
+from shkiv.batch.headings import readings
+from shkiv.batch.table import _feeds
 from shkiv.locales import LANGUAGES
+from shkiv.sheet.quantities import unit_text
 
 JOBS = [
     {"power": 5.5, "speed": 1445, "ratio": 3, "shifts": 2},
@@ -121,13 +125,23 @@ def test_a_heading_that_means_something_else_is_not_read(heading):
     assert f"not understood, and only copied to the results: “{heading}”" in remarks(text)
 
 
+def test_a_caption_that_names_the_driven_shaft_is_never_dropped():
+    text = "Мощность на выходном валу привода;P, кВт;4\nЧастота;n;950\nРежим;;лёгкий\n;u;2"
+    with pytest.raises(InputError, match="no column for power"):
+        table_of(text)
+
+
+def test_a_table_of_several_kinds():
+    text = "Тип;P;n;u;Сечение;z1\nцепная;4;270;2;;25\nV-belt;4;950;2;A;\nchain;4;270;2;A;"
+    table = table_of(text, drive=None, common={"method": "gost-80"})
+    chain, belt = map(table.reader.job, table.rows[:2])
+    assert (chain.z1, belt.section, belt.method) == (25, "A", "gost-80")
+    with pytest.raises(InputError, match="section: chain has no such input"):
+        table.reader.job(table.rows[2])
+
+
 @pytest.mark.parametrize("kind", kinds.KINDS)
 def test_every_input_is_known_by_its_name_and_its_titles(kind):
-    from shkiv.batch.header import Column
-    from shkiv.batch.headings import readings
-    from shkiv.batch.table import _feeds
-    from shkiv.sheet.quantities import unit_text
-
     inputs = kinds.kind(kind).job.inputs()
     for name, spec in inputs.items():
         titles = [(spec.title.text(lang), unit_text(spec.reader.unit, lang)) for lang in LANGUAGES]

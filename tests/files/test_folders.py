@@ -29,6 +29,13 @@ def test_a_new_set_replaces_ours_and_leaves_the_rest(tmp_path):
     assert left == NEW | {"vbelt": None, "note.docx": b"edited", "driven.dxf": b"theirs"}
 
 
+def test_a_users_file_that_equals_ours_stays_theirs(tmp_path):
+    (tmp_path / "catalogue.toml").write_bytes(b"theirs")
+    save(OLD | {"catalogue.toml": b"theirs"}, tmp_path)
+    save(NEW, tmp_path)
+    assert (tmp_path / "catalogue.toml").read_bytes() == b"theirs"
+
+
 @pytest.mark.parametrize("ours_once", [False, True])
 @pytest.mark.parametrize("what", ["file", "folder", "link"])
 def test_what_is_not_ours_stops_the_whole_set(tmp_path, ours_once, what):

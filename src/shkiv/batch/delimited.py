@@ -1,12 +1,11 @@
 """Reading CSV and TSV."""
 
 import csv
-import io
 import re
 from collections.abc import Callable, Iterator
 from itertools import islice
 
-from shkiv.batch.cells import HEADER_ROWS, MOST_CELLS, Grid, Line, filled_lines, refuse_beyond
+from shkiv.batch.cells import HEADER_ROWS, Grid, Line, filled_lines, refuse_beyond
 from shkiv.inputs.decoding import decode
 from shkiv.locales import Message
 from shkiv.sheet import InputError
@@ -24,13 +23,16 @@ def read_delimited(data: bytes, score: Callable[[list[Line]], int]) -> Grid:
         text, delimiter = text[declared.end() :], declared[1]
     else:
         delimiter = max(DELIMITERS, key=lambda mark: score(_first_lines(text, mark)))
-    if len(text) > MOST_CELLS:  # one endless line would be split before its cells were counted
-        refuse_beyond(0, max(found[0].count(delimiter) for found in re.finditer(".*", text)))
+    # A spreadsheet may add a million rows of bare delimiters, which do not count.
+    end = text.find("\n", len(text.rstrip(f"{delimiter} \n")))
+    text = text[:end] if end >= 0 else text
+    refuse_beyond(0, text.count(delimiter))
     return Grid(filled_lines(_whole_rows(text, delimiter)), delimiter=delimiter)
 
 
 def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
-    for row in csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True):
+    lines = (found[0] for found in re.finditer(".*\n|.+", text))
+    for row in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):
         yield [cell.strip() for cell in row]
 
 

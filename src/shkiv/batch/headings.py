@@ -189,8 +189,17 @@ def _names(words: Words, unit: str) -> Names:
 
 def says_something(text: str) -> bool:
     """Whether a text is a heading or a piece of one, such as `Driven shaft` or `Sizes, mm`."""
-    pieces = list(_splits(text[:_LONGEST]))
-    return bool(text) and (len(pieces) > 1 or bool(_allowed(words_of(text)[:12], named=True)))
+    words, has_unit = words_of(text), len(list(_splits(text[:_LONGEST]))) > 1
+    return has_unit or bool(_allowed(words[:12], named=True) or _driven_words() & set(words))
+
+
+@cache
+def _driven_words() -> frozenset[str]:
+    """A caption with one of these changes what stands under it, whatever else it says."""
+    sides = defaultdict[str, set[str]](set)
+    for name, words in _listed("qualifier"):
+        sides[name].update(words)
+    return frozenset(sides["driven"] - sides["driving"])
 
 
 def weight(text: str) -> tuple[Names, int]:

@@ -87,7 +87,7 @@ class RowReader:
         """The cell as the input's reader takes it."""
         multiple = units.factor(unit, spec.reader.unit) if unit else 1
         if isinstance(cell, int | float):
-            return cell * multiple if multiple and multiple != 1 else cell
+            return cell * multiple if multiple and not isinstance(cell, bool) else cell
         text = one_line(cell)
         if not isinstance(cell, str) or (isinstance(spec.reader, Number) and _DATE.fullmatch(text)):
             raise InputError(Message("batch.date", typed=text))

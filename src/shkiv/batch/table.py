@@ -12,6 +12,7 @@ from shkiv.batch import header, headings
 from shkiv.batch.cells import LARGEST_TABLE, Grid, Line, letters, one_line, refuse_beyond
 from shkiv.batch.delimited import read_delimited
 from shkiv.batch.header import Column, Layout
+from shkiv.batch.headings import DRIVE
 from shkiv.batch.rows import Feed, RowReader, is_blank
 from shkiv.inputs.decoding import refuse_larger
 from shkiv.inputs.job import Input
@@ -135,9 +136,10 @@ def _drive(typed: str) -> str:
 
 
 def _drive_column(layout: Layout, drive: str | None) -> Column | None:
-    """In a plant's list, a column headed Drive may hold names such as Conveyor 3."""
-    for column in layout.columns:
-        if any(headings.DRIVE in reading.names for reading in column.readings):
+    """Drive may also head names such as Conveyor 3, and Kind may be a pulley's own input."""
+    inputs = kinds.kind(drive).job.inputs() if drive else {}
+    for column in sorted(layout.columns, key=lambda c: sum(len(r.names) for r in c.readings)):
+        if not _meaning(column, inputs) and any(DRIVE in r.names for r in column.readings):
             cells = {one_line(line.at(column.place)) for line in layout.lines}
             if any(map(headings.drive_named, cells)):
                 return column

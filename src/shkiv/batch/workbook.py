@@ -19,7 +19,6 @@ from openpyxl.utils import range_boundaries
 from shkiv.batch.cells import (
     HEADER_ROWS,
     LARGEST_TABLE,
-    MOST_CELLS,
     Cell,
     Grid,
     Line,
@@ -126,7 +125,7 @@ def _spread(lines: list[Line], merged: list[tuple[int, int, int, int]]) -> list[
             continue
         value = rows[top].at(left - 1)
         covered += (bottom - top + 1) * right
-        refuse_beyond(0, min(covered, MOST_CELLS + 1))
+        refuse_beyond(0, covered)
         for number in filter(rows.__contains__, range(top, bottom + 1)):
             before = [rows[number].at(place) for place in range(left - 1)]
             cells = (*before, *[value] * (right - left + 1), *rows[number].cells[right:])

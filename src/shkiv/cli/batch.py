@@ -25,7 +25,7 @@ from shkiv.locales import Lang, Message, say
 from shkiv.render.terminal import MARKS, wrapped
 from shkiv.sheet import InputError
 
-MOST_WORKERS = 4
+MOST_WORKERS = 3
 """Each holds its own copy of the libraries, so more are used only on request."""
 
 _OPTIONS = {
