@@ -9,7 +9,8 @@ from shkiv import kinds
 from shkiv.drives.outcome import Outcome
 from shkiv.inputs.decoding import THREE_DECIMALS, read_bytes, read_toml
 from shkiv.inputs.job import Input, Job, assumed
-from shkiv.inputs.readers import fold, tidy
+from shkiv.inputs.readers import fold
+from shkiv.inputs.versions import check_format
 from shkiv.locales import Message
 from shkiv.sheet import InputError
 from shkiv.sheet.errors import unknown
@@ -29,7 +30,7 @@ def read_job(data: bytes) -> tuple[str, dict[str, Any]]:
         if name in inputs:
             raise InputError(Message("files.toml.twice"), name)
         inputs[name] = value
-    _check_format(inputs.pop("format", FORMAT))
+    check_format(inputs.pop("format", FORMAT), FORMAT)
     if "drive" not in inputs:
         raise InputError(Message("files.no_drive", known=list(kinds.KINDS)), "drive")
     drive = fold(str(inputs.pop("drive")).strip()).replace("-", "")
@@ -38,14 +39,6 @@ def read_job(data: bytes) -> tuple[str, dict[str, Any]]:
         if name not in known:
             raise InputError(unknown(name, [*known, "format"]), name)
     return drive, {name: raw for name, raw in inputs.items() if raw != ""}
-
-
-def _check_format(written: object) -> None:
-    typed = tidy(written) if type(written) in (int, float, str) else str(written)
-    if typed.isdecimal() and int(typed) > FORMAT:
-        raise InputError(Message("files.newer_format", typed=typed, format=FORMAT), "format")
-    if typed != str(FORMAT):
-        raise InputError(Message("core.unknown", typed=typed, known=FORMAT), "format")
 
 
 def load_job(path: Path) -> tuple[str, dict[str, Any]]:
@@ -90,14 +83,17 @@ def overridden(drive: str, under: Mapping[str, Any], over: Mapping[str, Any]) ->
             inputs = {name: raw for name, raw in inputs.items() if name not in displaced}
 
 
-def write_job(outcome: Outcome) -> bytes:
-    """The job with every choice pinned. The defaults that it rests on are noted as comments."""
+def write_job(outcome: Outcome, catalogue: str = "") -> bytes:
+    """The job with every choice pinned. The defaults that it rests on are noted as comments.
+
+    `catalogue` names a copy saved beside the job; without one the original's full path is written.
+    """
     import tomli_w
 
     job = outcome.job.changed(**outcome.pins)
     inputs = job.to_dict(defaults=False)
     if isinstance(path := inputs.get("catalogue"), str):
-        inputs["catalogue"] = Path(path).absolute().as_posix()
+        inputs["catalogue"] = catalogue or Path(path).absolute().as_posix()
     text = tomli_w.dumps(_unmistakable({"format": FORMAT, "drive": job.KIND, **inputs}))
     every = job.to_dict()
     defaults = {spec.name: every[spec.name] for spec in assumed(job) if spec.name in every}

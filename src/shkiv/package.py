@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Final
 
 from shkiv.drives.outcome import Outcome
+from shkiv.drives.stock import Catalogue
 from shkiv.folders import save as save
 from shkiv.inputs.readers import OneOf, Reader, tidy
 from shkiv.jobfile import write_job
@@ -19,6 +20,7 @@ NOTE_FORMATS: Final = ("pdf", "docx", "html")
 PART_FORMATS = ("dxf", "svg", "pdf", "step")
 DEFAULT_FORMATS = ("pdf", "docx", "html", "dxf", "svg")
 JOB_FILE = "job.toml"
+CATALOGUE_FILE = "catalogue.toml"
 STYLES = OneOf(("plain", "eskd"), {"eskd": "ЕСКД, ЄСКД"})
 
 
@@ -48,7 +50,12 @@ def files(
     """Each file by its name. No formats at all gives the job and the result alone."""
     wanted = DEFAULT_FORMATS if formats is None else Formats().read(formats)
     stamp = stamp or Stamp()
-    made = {JOB_FILE: write_job(outcome), "result.json": json_file(as_data(outcome, lang))}
+    made = {
+        JOB_FILE: write_job(outcome, CATALOGUE_FILE),
+        "result.json": json_file(as_data(outcome, lang)),
+    }
+    if isinstance(catalogue := getattr(outcome.job, "catalogue", None), Catalogue):
+        made[CATALOGUE_FILE] = catalogue.data  # so that the job reopens when the original changes
     if note_formats := [name for name in NOTE_FORMATS if name in wanted]:
         from shkiv.render.note import write_note
 

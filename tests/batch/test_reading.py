@@ -275,3 +275,8 @@ def test_any_text_gives_rows_or_a_message(start, pieces):
         assert fault.text("ru")
     else:
         assert results and not any("fault of its own" in result.remarks for result in results)
+
+
+def test_a_table_without_a_folder_opens_no_file():
+    with pytest.raises(InputError, match="cannot name a file"):
+        jobs("power,speed,ratio,catalogue\n4,950,2,examples/catalogue.toml")

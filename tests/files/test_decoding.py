@@ -36,6 +36,7 @@ def test_western_names_are_not_taken_for_cyrillic():
         "Вариант;Сечение\n1;Б".encode("cp866"),
         "Вариант;Сечение\n1;Б".encode("koi8-r"),  # read as cp1251, Б would be section В
         TEXT.encode() + b"\xff",
+        "Büvâ".encode() + b"\xe9",
         TEXT.encode("utf-16")[:-1],
         b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR",
     ],

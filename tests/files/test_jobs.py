@@ -115,3 +115,17 @@ def test_the_users_job_can_be_run_into_its_own_folder(run, shkiv_command, tmp_pa
 def test_bad_output_options(run, tmp_path, flags, cause):
     status, _, told = run(JOB, *flags)
     assert status == 2 and cause in told and names(tmp_path) == {"job.toml"}
+
+
+def test_a_catalogue_is_found_beside_the_job_and_saved_with_it(run, shkiv_command, tmp_path):
+    (tmp_path / "in").mkdir()
+    store = 'format = 1\n[[stock]]\ndrive = "vbelt"\nsection = "B"\nlengths = [2345]'
+    (tmp_path / "in/store.toml").write_text(store)
+    (tmp_path / "in/job.toml").write_text(JOB + 'catalogue = "store.toml"')
+    (tmp_path / "in/t.csv").write_text("power,speed,ratio,catalogue\n5.5,1445,3,store.toml")
+    assert "B-2345" in shkiv_command("batch", "in/t.csv", "--drive", "vbelt")[1]
+    assert shkiv_command("run", "in/job.toml", "--out", "out", "--formats", "json")[0] == 0
+    (tmp_path / "in/store.toml").unlink()
+    (tmp_path / "out").rename(tmp_path / "moved")
+    status, printed, _ = shkiv_command("run", "moved/job.toml")
+    assert status == 0 and "B-2345" in printed

@@ -126,7 +126,7 @@ class _Output:
     def _in_the_way(self) -> Iterator[str]:
         endings = {"toml", "json", *self.wanted.formats}
         ours = re.compile(
-            rf"(job|result|note|driver|driven|part)(-outline)?\.({'|'.join(endings)})"
+            rf"(job|catalogue|result|note|driver|driven|part)(-outline)?\.({'|'.join(endings)})"
         )
         for name in map(self._name, self._table.rows if self.wanted.formats else ()):
             found = Path(self.folder.path, name).glob("*")

@@ -18,7 +18,7 @@ _MARKS = (  # the mark of UTF-32 begins with that of UTF-16, so it comes first
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), "utf-8"),
 )
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u00ad]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u00ad]")
 _BINARY = re.compile("[\x00-\x08]")
 _NEITHER_RUSSIAN_NOR_UKRAINIAN = re.compile("[ЂЃЉЊЌЋЏЈЅЎђѓљњќћџјѕў]")
 _ODD_SPACE = re.compile(r"[^\S\n\t ]")
@@ -83,6 +83,9 @@ def _from_code_page(data: bytes) -> str:
     text = data.decode("cp1251", "replace")
     if _BINARY.search(text):
         return text
+    as_utf8 = data.decode("utf-8", "replace")
+    if len(re.findall(r"[^\x00-\x7f]", as_utf8)) > 2 * as_utf8.count("\ufffd"):
+        raise InputError(Message("files.encoding"))  # it is UTF-8 with a few damaged bytes
     cyrillic_words = [word for word in set(re.findall(r"\w+", text)) if re.search("[Ѐ-ӿ]", word)]
     if cyrillic_words and all(re.search("[A-Za-z]", word) for word in cyrillic_words):
         text = data.decode("cp1252", "replace")  # "Mьller" is Müller
