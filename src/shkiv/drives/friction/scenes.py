@@ -7,7 +7,9 @@ from shkiv.drives import quantities as q
 from shkiv.drives.friction import quantities as fq
 from shkiv.drives.friction.job import Friction
 from shkiv.drives.scene import Disc, Force, Scene, Size
+from shkiv.drives.shafts import BORE2
 from shkiv.sheet import Sheet
+from shkiv.standards.drive import BORE1
 
 _DISC_THICKNESS = 0.06
 """As drawn, over the disc's diameter: the method does not size it."""
@@ -37,9 +39,14 @@ def conical(job: Friction, sheet: Sheet) -> Scene:
     inner, outer = mean - half, mean + half
     driver = (inner, outer, outer.conjugate(), inner.conjugate())
     driven = (inner, outer, -outer.conjugate(), -inner.conjugate())
+    r1, r2 = _shaft_radii(sheet)
+    shafts = (
+        _rectangle(outer.real - 1j * r1, outer.real + 4 * r1 + 1j * r1),
+        _rectangle(1j * outer.imag - r2, 1j * (outer.imag + 4 * r2) + r2),
+    )
     point, way = (mean.real, -1) if mean.real >= mean.imag else (1j * mean.imag, -1j)
     return Scene(
-        shapes=(driver, driven),
+        shapes=(driver, driven, *shafts),
         sizes=(
             Size(outer, outer.conjugate(), sheet[fq.OUTSIDE1]),
             Size(-outer.conjugate(), outer, sheet[fq.OUTSIDE2]),
@@ -53,8 +60,14 @@ def face(job: Friction, sheet: Sheet) -> Scene:
     roller, width = float(sheet[q.D1]), float(sheet[fq.WIDTH])
     track, rim = float(sheet[q.D2]) / 2, float(sheet[fq.OUTSIDE2]) / 2
     under, top = -2j * rim * _DISC_THICKNESS, 1j * roller
+    r1, r2 = _shaft_radii(sheet)
     return Scene(
-        shapes=(_rectangle(under - rim, rim), _rectangle(rim - width, rim + top)),
+        shapes=(
+            _rectangle(top / 2 - 1j * r1, top / 2 + 1j * r1 + rim - width),
+            _rectangle(under - 4j * r2 - r2, under + r2),
+            _rectangle(under - rim, rim),
+            _rectangle(rim - width, rim + top),
+        ),
         sizes=(
             Size(under + rim, under - rim, sheet[fq.OUTSIDE2]),
             Size(rim + top, rim, sheet[q.D1]),
@@ -62,6 +75,10 @@ def face(job: Friction, sheet: Sheet) -> Scene:
         ),
         forces=(Force(under, 1j, sheet[fq.PRESS_FORCE]),),
     )
+
+
+def _shaft_radii(sheet: Sheet) -> tuple[float, float]:
+    return float(sheet[BORE1]) / 2, float(sheet[BORE2]) / 2
 
 
 def _rectangle(low: complex, high: complex) -> tuple[complex, ...]:
