@@ -1,0 +1,264 @@
+"""What joins the hub to the rim: solid metal, a disc or spokes."""
+
+import math
+from dataclasses import dataclass
+
+from shkiv.locales import Message
+from shkiv.parts import hub as hubs
+from shkiv.parts import quantities as q
+from shkiv.parts.job import WheelJob
+from shkiv.parts.model import Holes, Hub, Keyway, Rim, Screws, Shape, Spokes
+from shkiv.parts.outline import Edge, Outline, joined, mirrored, path
+from shkiv.sheet import Check, Quantity, Sheet, Term
+from shkiv.sheet.terms import ceil, floor, greater, root, sin, sqrt
+from shkiv.standards.drive import normal_size
+from shkiv.standards.part import WHEEL_RULES, Material
+from shkiv.standards.publications import COMMON_VALUE, GEOMETRY
+
+WALL = Quantity("part.wall_mm", "δ_r", "mm")
+INNER = Quantity("part.inner_mm", "D_0", "mm")
+DISC = Quantity("part.disc_mm", "C", "mm")
+SPAN = Quantity("part.span_mm", "l_0", "mm")
+FILLET = Quantity("part.fillet_mm", "R", "mm")
+CHAMFER = Quantity("part.chamfer_mm", "c", "mm")
+THREAD = Quantity("part.screw_mm", "d_t", "mm")
+HOLES = Quantity("part.holes", "z_0", whole=True)
+HOLE = Quantity("part.hole_mm", "d_0", "mm")
+HOLE_CIRCLE = Quantity("part.hole_circle_mm", "D_1", "mm")
+SPOKES = Quantity("part.spokes", "z_s", whole=True)
+SPOKE_WIDTH = Quantity("part.spoke_width_mm", "h_s", "mm")
+SPOKE_THICKNESS = Quantity("part.spoke_thickness_mm", "a_s", "mm")
+END_WIDTH = Quantity("part.spoke_end_width_mm", "h′_s", "mm")
+END_THICKNESS = Quantity("part.spoke_end_thickness_mm", "a′_s", "mm")
+
+ROOM_FOR_WEB = Check("part.web_room")
+SPOKES_FIT = Check("part.spokes_fit")
+SPOKES_APART = Check("part.spokes_apart")
+FULL_LENGTH = Check("part.full_length")
+
+LARGEST_DISC = 400
+"""Spokes are usual from 350 mm, but the guide's own pulley of 400 mm has a disc."""
+LEAST_SPAN = 12
+LEAST_RECESS = 3
+LEAST_HOLE = 10
+_FILLETS = (10, 8, 6, 5, 4, 3, 2, 1.6, 1, 0.5, 0)
+
+
+def fillet_within(most: float) -> float:
+    return next(size for size in _FILLETS if size <= max(most, 0))
+
+
+@dataclass(frozen=True)
+class _Start:
+    """What is settled before the body is chosen."""
+
+    sheet: Sheet
+    job: WheelJob
+    rim: Rim
+    keyway: Keyway | None
+    hub_diameter: float
+    hub_length: float
+
+    def hub(self, least_length: float = 0, centred: bool = False) -> Hub:
+        """Settle the hub's length and its fixing, once its diameter is on the sheet."""
+        sheet, given, width = self.sheet, self.job.hub_length, float(self.rim.width)
+        face = 2 * self.rim.profile[0].start.imag if self.rim.profile else math.inf
+        bore, diameter = float(sheet[q.BORE]), min(float(sheet[q.HUB_DIAMETER]), face)
+        wanted = given or max(self.hub_length, least_length)
+        left = (width - wanted) / 2 if centred else 0
+        screws = None
+        if thread := 0 if self.keyway else hubs.screw_thread(bore, diameter):
+            # The screws must stand clear of the rim, where a key can reach them.
+            boss = math.ceil(2.5 * float(sheet.choose(THREAD, thread)))
+            left = (width - least_length) / 2 if centred else 0
+            least_length = width + boss - left
+            wanted = given or max(self.hub_length, math.ceil(least_length))
+            screws = Screws(thread, left + wanted - math.ceil(thread))
+        length = sheet.choose(q.HUB_LENGTH, wanted, pinned=bool(given))
+        sheet.require(FULL_LENGTH, length >= least_length, when=length < least_length)
+        hubs.check_key(sheet, length, self.keyway)
+        chamfer = float(sheet.choose(CHAMFER, hubs.chamfer(bore)))
+        return Hub(bore, diameter, left, left + wanted, chamfer, self.keyway, screws)
+
+
+def design_body(
+    sheet: Sheet, job: WheelJob, rim: Rim, material: Material, spokes_usual: bool
+) -> Shape | None:
+    """None where the rim itself could not be drawn."""
+    sheet.section(Message("part.heading.bore"))
+    bore = hubs.size_bore(sheet, job, rim)
+    keyway = hubs.size_key(sheet, job, bore, material)
+    sheet.section(Message("part.heading.body"))
+    hub = hubs.usual_hub(sheet, bore, keyway, material)
+    length = hubs.wanted_length(sheet, bore, float(rim.width), keyway)
+    start = _Start(sheet, job, rim, keyway, hub, length)
+
+    thickness, source = rim.wall
+    wall = sheet.let(WALL, ceil(sheet.look_up(material.wall_factor) * thickness), source)
+    inner = floor(greater(rim.room - 2 * wall, 0))
+    span = (float(inner) - (job.hub_diameter or normal_size(hub))) / 2
+    large = spokes_usual and material.is_cast and float(rim.diameter) > LARGEST_DISC
+    if job.body == "spoked" or (not job.body and large and _spokes_suit(start, float(inner))):
+        body, shape = "spoked", _spoked(start, inner)
+    elif job.body == "disc" or (not job.body and _disc_suits(span, float(wall), float(rim.width))):
+        body, shape = "disc", _disc(start, inner, wall)
+    else:
+        body, shape = "solid", _solid(start, inner)
+    sheet.label(q.BODY, body, Message(f"part.choice.body.{body}"))
+    return shape
+
+
+def _disc_suits(span: float, wall: float, width: float) -> bool:
+    """A narrow rim's disc is as wide as itself, and differs from a solid only by its holes."""
+    recessed = width - math.ceil(1.25 * wall) >= 2 * LEAST_RECESS
+    return span >= (max(LEAST_SPAN, 1.5 * wall) if recessed else 5 * LEAST_HOLE)
+
+
+def _solid(start: _Start, inner: Term) -> Shape | None:
+    """A long bore is relieved from one side, where the rim leaves room for it."""
+    sheet, rim, width = start.sheet, start.rim, float(start.rim.width)
+    hubs.size_hub(sheet, start.job, rim, start.hub_diameter)
+    long_bore = bool(start.job.hub_length) or width >= 2 * start.hub_length
+    relieved = long_bore and (inner >= sheet[hubs.LEAST_HUB]).holds
+    hub = start.hub(0 if relieved else width)
+    recess = float(sheet.let(INNER, inner, GEOMETRY)) if relieved and hub.length < width else 0
+    return _flat_sided(sheet, rim, hub, recess)
+
+
+def _flat_sided(
+    sheet: Sheet, rim: Rim, hub: Hub, recess: float = 0, holes: Holes | None = None
+) -> Shape | None:
+    """The hub is flush on the left, and stands out on the right if it is longer than the rim."""
+    if not rim.profile:
+        return None
+    first, last, end = rim.profile[0].start, rim.profile[-1].end, hub.right
+    foot = complex(end, hub.bore / 2 + hub.chamfer)
+    level = (recess or hub.diameter) / 2
+    step = level - hub.top if recess else min(last.imag, float(rim.room) / 2) - level
+    fillet = fillet_within(min(abs(end - last.real) / 2, step / 2, hub.diameter / 10))
+    if fillet:
+        sheet.choose(FILLET, fillet)
+    corner, edge = complex(last.real, level), complex(end, level)
+    if recess:
+        right = path(last, corner, (edge, fillet), foot)
+    elif end > last.real:
+        right = path(last, (corner, fillet), edge, foot)
+    else:
+        right = path(last, foot)
+    left = Edge(complex(0, foot.imag), first)
+    ring = joined((left, *rim.profile, *right, _bore_edge(hub)), close=True)
+    return Shape(rim, hub, (ring,), recess, fillet=fillet, holes=holes)
+
+
+def _bore_edge(hub: Hub) -> Edge:
+    """Joining it to the faces makes the chamfers."""
+    radius = hub.bore / 2
+    return Edge(complex(hub.right - hub.chamfer, radius), complex(hub.left + hub.chamfer, radius))
+
+
+def _span(start: _Start, inner: Term, wanted_hub: float) -> tuple[float, float]:
+    """The rim's inner diameter, and the way from the hub to it."""
+    sheet = start.sheet
+    hub = hubs.size_hub(sheet, start.job, start.rim, wanted_hub)
+    inner = sheet.let(INNER, inner, GEOMETRY)
+    span = sheet.let(SPAN, greater((inner - hub) / 2, 0), GEOMETRY)
+    sheet.require(ROOM_FOR_WEB, span >= LEAST_SPAN, when=bool(start.job.body))
+    return float(inner), float(span)
+
+
+def _disc(start: _Start, inner_size: Term, wall: Term) -> Shape | None:
+    sheet, rim, width = start.sheet, start.rim, float(start.rim.width)
+    inner, span = _span(start, inner_size, start.hub_diameter)
+    usual = ceil(1.25 * wall)
+    recessed = width - float(usual) >= 2 * LEAST_RECESS
+    disc = float(sheet.let(DISC, usual, WHEEL_RULES) if recessed else sheet.choose(DISC, width))
+    hub = start.hub(disc + 2 * LEAST_RECESS if recessed else width, centred=recessed)
+    holes = _holes(sheet, hub.diameter, span)
+    if not recessed or not rim.profile:
+        return _flat_sided(sheet, rim, hub, holes=holes)
+    depth = (width - disc) / 2 - max(hub.left, 0)
+    fillet = float(sheet.choose(FILLET, fillet_within(min(0.7 * depth, span / 5, 0.6 * disc))))
+
+    def side(hub_face: float) -> Outline:
+        return path(
+            complex(hub_face, hub.bore / 2 + hub.chamfer),
+            complex(hub_face, hub.diameter / 2),
+            (complex(width - disc, hub.diameter) / 2, fillet),
+            (complex(width - disc, inner) / 2, fillet),
+            complex(0, inner / 2),
+            rim.profile[0].start,
+        )
+
+    right = mirrored(side(width - hub.right), width / 2)
+    ring = joined((*side(hub.left), *rim.profile, *right, _bore_edge(hub)), close=True)
+    return Shape(rim, hub, (ring,), inner, disc, fillet, holes)
+
+
+def _holes(sheet: Sheet, hub: float, span: float) -> Holes | None:
+    if 0.35 * span < LEAST_HOLE:
+        return None
+    circle = sheet.choose(HOLE_CIRCLE, round(hub + span))
+    count = sheet.choose(HOLES, 4 if float(circle) <= 250 else 6)
+    diameter = sheet.choose(HOLE, normal_size(math.floor(0.35 * span)))
+    return Holes(int(count.value), float(diameter), float(circle))
+
+
+def _spoke_count(diameter: Term) -> Term:
+    return 2 * greater(ceil(sqrt(diameter) / 13), 2)
+
+
+def _spoke_width(start: _Start, count: Term) -> Term:
+    """From bending at 30 MPa, and stout enough to cast.
+
+    Where no torque is given, it is sized for what the shaft would carry.
+    """
+    torque, bore, diameter = start.sheet[q.TORQUE], start.sheet[q.BORE], start.rim.diameter
+    moment = 2000 * (torque if (torque > 0).holds else (bore / 7) ** 3)
+    return ceil(greater(root(38 * moment / (30 * count), 3), diameter / 20))
+
+
+def _hub_for_spokes(width: Term, count: Term) -> Term:
+    """The least hub on which the spokes' roots do not run into each other."""
+    return 1.05 * width / sin(180 / count)
+
+
+def _spokes_suit(start: _Start, inner: float) -> bool:
+    count = _spoke_count(start.rim.diameter)
+    width = _spoke_width(start, count)
+    least = float(_hub_for_spokes(width, count))
+    hub = start.job.hub_diameter or normal_size(max(start.hub_diameter, least))
+    within_rim = math.ceil(0.4 * float(width)) <= float(start.rim.width)
+    return bool(within_rim and hub >= least and inner - hub >= 3 * float(width))
+
+
+def _spoked(start: _Start, inner_size: Term) -> Shape | None:
+    sheet, rim, rim_width = start.sheet, start.rim, float(start.rim.width)
+    count = sheet.let(SPOKES, _spoke_count(rim.diameter), COMMON_VALUE)
+    if float(count) not in range(4, 33, 2):
+        raise ValueError("the section is drawn through two opposite spokes")
+    width = sheet.let(SPOKE_WIDTH, _spoke_width(start, count), COMMON_VALUE)
+    thickness = sheet.let(SPOKE_THICKNESS, ceil(0.4 * width), COMMON_VALUE)
+    end_width = sheet.let(END_WIDTH, ceil(0.8 * width), COMMON_VALUE)
+    end_thickness = sheet.let(END_THICKNESS, ceil(0.8 * thickness), COMMON_VALUE)
+    least_hub = _hub_for_spokes(width, count)
+    inner, _ = _span(start, inner_size, max(start.hub_diameter, float(least_hub)))
+    pinned = bool(start.job.body or start.job.replace)
+    sheet.require(SPOKES_FIT, end_thickness < rim.width, when=pinned)
+    sheet.require(SPOKES_APART, sheet[q.HUB_DIAMETER] >= least_hub, when=pinned)
+    hub = start.hub(float(thickness) + 2 * LEAST_RECESS, centred=True)
+    if not rim.profile:
+        return None
+    foot, top = hub.bore / 2 + hub.chamfer, hub.diameter / 2
+    corners = ((hub.left, foot), (hub.left, top), (hub.right, top), (hub.right, foot))
+    outside = path(*(complex(x, y) for x, y in corners))
+    rings: tuple[Outline, ...] = (
+        joined((*rim.profile, Edge(complex(rim_width, inner / 2), inner / 2 * 1j)), close=True),
+        joined((*outside, _bore_edge(hub)), close=True),
+    )
+    at_hub, at_rim = (float(width), float(thickness)), (float(end_width), float(end_thickness))
+    return Shape(rim, hub, rings, inner, spokes=Spokes(int(count.value), at_hub, at_rim))
+
+
+def usual_wall(diameter: Term, width: Term) -> Term:
+    """For rims that the guide has no rule for."""
+    return greater(0.02 * (diameter + 2 * width), 5)

@@ -1,0 +1,329 @@
+"""Rims with grooves that run round them: for V-belts, ribbed belts and cords."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+from shkiv.drives.vbelt.method import rim_width
+from shkiv.locales import Message
+from shkiv.parts import quantities as q
+from shkiv.parts.body import usual_wall
+from shkiv.parts.callouts import (
+    AT_LEAST,
+    AT_MOST,
+    DOWN,
+    FREE,
+    LEFT,
+    REFERENCE,
+    RIGHT,
+    UP,
+    Callout,
+    Finish,
+    Framed,
+    Limits,
+    Radius,
+    Size,
+    Tolerance,
+    across,
+    either_way,
+    fit,
+)
+from shkiv.parts.gaps import opening
+from shkiv.parts.model import Detail, Rim, Row, row
+from shkiv.parts.outline import Corner, Edge, Outline, joined, mirrored, path
+from shkiv.parts.pulley.job import Pulley
+from shkiv.parts.pulley.smooth import BELT_FINISH, DIAMETER, KEYWAY_CLEARS, NARROWEST, TIP_FINISH
+from shkiv.sheet import Check, Column, Quantity, Sheet, Term
+from shkiv.sheet.terms import ceil, floor, sin, tan
+from shkiv.standards import ribbed
+from shkiv.standards.part import WHEEL_RULES
+from shkiv.standards.publications import (
+    COMMON_VALUE,
+    GEOMETRY,
+    GOST_20889,
+    ISO_9982,
+    OWN_RULE,
+)
+from shkiv.standards.pulley import (
+    FLANK_RUNOUT,
+    GROOVE_ANGLE,
+    GROOVE_ANGLES,
+    GROOVE_DEPTH,
+    NARROW_ANGLES,
+    ROOT_RADIUS,
+    CheckRoller,
+)
+from shkiv.standards.vbelt import DATUM_WIDTH, GROOVES, Groove, Section
+from shkiv.standards.vbelt_markings import read_section
+
+SECTION = Quantity("pulley.section", "")
+DATUM = Quantity("pulley.datum_diameter_mm", "d_p", "mm")
+EFFECTIVE = Quantity("pulley.effective_diameter_mm", "d_b", "mm")
+GROOVE_COUNT = Quantity("pulley.grooves", "z", whole=True)
+TOP_WIDTH = Quantity("pulley.top_width_mm", "b_a", "mm")
+OVER_ROLLERS = Quantity("pulley.over_rollers_mm", "K", "mm")
+OVER_BALLS = Quantity("pulley.over_balls_mm", "K", "mm")
+CORD = Quantity("pulley.cord_mm", "d_c", "mm")
+
+BELT_BENDS = Check("pulley.least_diameter")
+
+
+class _VGroove(Groove):
+    datum_width = Column(DATUM_WIDTH)
+    edge_radius = Column(Quantity("pulley.edge_radius_mm", "r", "mm"))
+
+
+def _grooved(width: float, top: float, centres: list[float], half: list[Corner]) -> Outline:
+    """`half` is the right half of a groove on x = 0, from its bottom up to the outside."""
+
+    def placed(corner: Corner, centre: float, side: int) -> Corner:
+        point, radius = corner if isinstance(corner, tuple) else (corner, 0)
+        return complex(centre + side * point.real, point.imag), radius
+
+    left = [corner for corner in half[::-1] if placed(corner, 0, 1) != placed(corner, 0, -1)]
+    corners = [
+        placed(corner, centre, side)
+        for centre in centres
+        for side, corners in ((-1, left), (1, half))
+        for corner in corners
+    ]
+    return path(top * 1j, *corners, complex(width, top))
+
+
+def _right_flanks(profile: Outline) -> list[Edge]:
+    return [edge for edge in profile if not edge.sweep and edge.heading(0).imag > 1e-6]
+
+
+def _spacing(centres: list[float], root: float, edge: Limits, pitch: Limits) -> list[Callout]:
+    """From the face to the first groove, and from that to the second."""
+    pairs = pairwise(complex(x, root) for x in (0, *centres[:2]))
+    return [Size(a, b, DOWN, limits) for (a, b), limits in zip(pairs, (edge, pitch), strict=False)]
+
+
+def _working(flanks: list[Edge], centres: list[float], runout: float) -> list[Callout]:
+    """The flanks' run-out and finish, on whichever flank has room."""
+    lefts = (mirrored([flank], x)[0] for flank, x in zip(flanks, centres, strict=False))
+    first, *others = (*flanks, *lefts)
+    alike = tuple(others)
+    return [
+        Framed(first, Tolerance("runout", runout), alike=alike),
+        Finish(first, BELT_FINISH, alike=alike),
+    ]
+
+
+def _detail(
+    profile: Outline, centres: list[float], root: float, callouts: list[Callout], level: float = 0
+) -> Detail:
+    """The first two grooves, with their centre lines and the line where the belt runs."""
+    top, end = profile[0].start.imag, profile[-1].end.real
+    width = end if len(centres) <= 2 else (centres[1] + centres[2]) / 2
+    lines = [Edge(complex(x, root), complex(x, top)) for x in centres[:2]]
+    lines += [Edge(level * 1j, complex(width, level))] if level else []
+    return Detail(width, root - 0.35 * (top - root), tuple(callouts), tuple(lines))
+
+
+def v_rim(sheet: Sheet, job: Pulley) -> Rim:
+    assert job.section and job.diameter
+    typed = read_section(job.section)
+    section = Section.of(typed.name)
+    groove = _VGroove.of(section)
+    assert isinstance(groove, _VGroove)
+    # A narrow groove is gauged and deburred as the classical one of its datum width.
+    kin = _VGroove(list(GROOVES.numbers("datum_width_mm")).index(groove.datum_width.value), GROOVES)
+    standard = groove.table.source
+    name = section.name if section.is_narrow else f"{section.name}({section.word('cyrillic')})"
+    sheet.label(SECTION, section.name, name)
+    if typed.look_alike:
+        sheet.warn(Message("pulley.look_alike", typed=typed.look_alike, section=name))
+    datum = sheet.given(DATUM, job.diameter)
+    sheet.recommend(BELT_BENDS, datum >= sheet.look_up(section.least_diameter))
+    count = sheet.choose(GROOVE_COUNT, job.grooves or 1, pinned=bool(job.grooves))
+    datum_width = sheet.look_up(groove.datum_width)
+    above, below = sheet.look_up(groove.above_datum), sheet.look_up(groove.below_datum)
+    pitch, edge = sheet.look_up(groove.pitch), sheet.look_up(groove.edge)
+    angles = NARROW_ANGLES if section.is_narrow else GROOVE_ANGLES
+    angle = sheet.look_up(angles.at(datum, key=section.name))
+    rounding = sheet.look_up(kin.edge_radius)
+    outside = sheet.let(q.OUTSIDE, datum + 2 * above, standard)
+    root = sheet.let(q.ROOT, datum - 2 * below, standard)
+    width = sheet.let(q.RIM_WIDTH, rim_width(count, pitch, edge), standard)
+    top_width = sheet.let(TOP_WIDTH, datum_width + 2 * above * tan(angle / 2), GEOMETRY)
+
+    gauge = CheckRoller.named(kin.name)
+    roller = sheet.look_up(gauge.diameter)
+    if section.is_narrow:
+        seated = _rise(roller, datum_width, angle)
+        rise = sheet.let(gauge.rise.quantity, seated, GEOMETRY)
+    else:
+        rise = sheet.look_up(gauge.rise)
+    over_rollers = sheet.let(OVER_ROLLERS, datum + 2 * rise, GOST_20889)
+    rate = sheet.look_up(FLANK_RUNOUT.at(Term(job.speed or math.inf)))
+    runout = sheet.let(q.RUNOUT, ceil(rate * datum) / 100, GOST_20889)
+
+    top, level, bottom = float(outside) / 2, float(datum) / 2, float(root) / 2
+    centres = [float(edge + k * pitch) for k in range(int(count.value))]
+    lip = complex(float(top_width) / 2, top)
+    foot = complex(float(datum_width / 2 - below * tan(angle / 2)), bottom)
+    profile = _grooved(float(width), top, centres, [foot, (lip, float(rounding))])
+    flanks, half = _right_flanks(profile)[:2], float(datum_width) / 2
+    edge_limits = Limits(groove.cell("edge_plus_mm"), -groove.cell("edge_minus_mm"))
+    shown = [
+        *_spacing(centres, bottom, edge_limits, either_way(groove.cell("pitch_tolerance_mm"))),
+        Size(complex(centres[0] - half, level), complex(centres[0] + half, level), UP),
+        Size(level * 1j, top * 1j, LEFT, form=AT_LEAST),
+        Size(foot.imag * 1j + centres[0] - foot.real, level * 1j, LEFT, form=AT_LEAST),
+        opening(flanks[-1], centres[len(flanks) - 1], kin.cell("angle_tolerance_deg")),
+        *_working(flanks, centres, float(runout)),
+        Finish(profile[0], TIP_FINISH, alike=profile[-1:] * (len(centres) <= 2)),
+        Radius(profile[1], alike=profile[5:6]),
+    ]
+    datum_limits = fit(float(datum), "h11")
+    return Rim(
+        Message("pulley.name.vbelt"),
+        Message("pulley.named.vbelt", section=name, diameter=float(datum), grooves=count),
+        profile,
+        datum,
+        width,
+        root,
+        KEYWAY_CLEARS,
+        (1.2 * below, WHEEL_RULES),
+        (
+            across(float(width), float(datum), RIGHT, datum_limits),
+            across(float(width), float(outside), RIGHT),
+        ),
+        _detail(profile, centres, bottom, shown, level),
+        level,
+        table=(
+            Row(SECTION, name),
+            row(count),
+            row(roller, Limits(0, -gauge.cell("roller_minus_mm"))),
+            row(over_rollers, replace(datum_limits, name="")),
+        ),
+        notes=(Message("pulley.note.grooves", standard=standard),),
+    )
+
+
+def _rise(roller: Term, width: Term, angle: Term) -> Term:
+    """How far a roller's top stands above the line where its groove has this width."""
+    return roller / 2 * (1 + 1 / sin(angle / 2)) - width / (2 * tan(angle / 2))
+
+
+def ribbed_rim(sheet: Sheet, job: Pulley) -> Rim:
+    assert job.section and job.diameter and job.grooves
+    section = ribbed.Section.named(ribbed.read_section(job.section))
+    sheet.label(SECTION, section.name)
+    effective = sheet.given(EFFECTIVE, job.diameter)
+    sheet.recommend(BELT_BENDS, effective >= sheet.look_up(section.least_diameter))
+    count = sheet.given(GROOVE_COUNT, job.grooves)
+    pitch, edge = sheet.look_up(section.pitch), sheet.look_up(section.edge)
+    angle = sheet.look_up(section.groove_angle, as_=GROOVE_ANGLE)
+    tip, fillet = sheet.look_up(section.tip_radius), sheet.look_up(section.root_radius)
+    depth = sheet.let(GROOVE_DEPTH, ribbed.groove_depth(pitch, angle, tip, fillet), GEOMETRY)
+    sheet.let(q.OUTSIDE, effective, ISO_9982)
+    root = sheet.let(q.ROOT, ribbed.root_diameter(effective, depth), GEOMETRY)
+    running = ribbed.pitch_diameter(effective, sheet.look_up(section.line_difference))
+    diameter = sheet.let(q.PITCH_DIAMETER, running, ISO_9982)
+    width = sheet.let(q.RIM_WIDTH, ribbed.rim_width(count, pitch, edge), ISO_9982)
+    lost = 1 / sin(angle / 2) - 1  # what a radius takes off the sharp V, for each mm of it
+    top_width = sheet.let(TOP_WIDTH, pitch - 2 * tip * lost * tan(angle / 2), GEOMETRY)
+    ball = sheet.look_up(section.check_ball)
+    over_balls = sheet.let(OVER_BALLS, effective + 2 * _rise(ball, top_width, angle), GEOMETRY)
+    runout = sheet.assume(q.RUNOUT, 0.13 if job.diameter <= 74 else 0.25, COMMON_VALUE)
+
+    top, bottom = job.diameter / 2, float(root) / 2
+    centres = [float(edge + k * pitch) for k in range(job.grooves)]
+    apex = (complex(0, bottom - float(fillet * lost)), float(fillet))
+    lip = (complex(float(top_width) / 2, top), float(tip))
+    profile = _grooved(float(width), top, centres, [apex, lip])
+    flanks = _right_flanks(profile)[:2]
+    shown = [
+        *_spacing(centres, bottom, FREE, either_way(section.pitch_tolerance.value)),
+        Size(complex(centres[0], bottom), top * 1j, LEFT, form=REFERENCE),
+        opening(flanks[-1], centres[len(flanks) - 1], 0.5),
+        *_working(flanks, centres, float(runout)),
+        Radius(profile[1], AT_LEAST),
+        Radius(profile[3], AT_MOST),
+    ]
+    limits = fit(job.diameter, "h11")
+    return Rim(
+        Message("pulley.name.ribbed"),
+        Message("pulley.named.ribbed", section=section.name, diameter=job.diameter, grooves=count),
+        profile,
+        diameter,
+        width,
+        root,
+        KEYWAY_CLEARS,
+        (usual_wall(effective, width), COMMON_VALUE),
+        (across(float(width), job.diameter, RIGHT, limits),),
+        _detail(profile, centres, bottom, shown),
+        table=(
+            Row(SECTION, section.name),
+            row(count),
+            row(diameter),
+            row(ball),
+            row(over_balls, replace(limits, name="")),
+        ),
+        notes=(Message("pulley.note.grooves", standard=ISO_9982),),
+    )
+
+
+def cord_rim(sheet: Sheet, job: Pulley) -> Rim:
+    """One groove, round or a V, in which the cord's middle runs on the given diameter."""
+    assert job.diameter and job.cord
+    diameter, cord = sheet.given(DIAMETER, job.diameter), sheet.given(CORD, job.cord)
+    if job.groove_angle:
+        angle = sheet.given(GROOVE_ANGLE, job.groove_angle)
+        outside = sheet.let(q.OUTSIDE, diameter + 0.5 * cord, OWN_RULE)
+        flat = job.groove_angle > 110  # too open for the cord to stand clear of a flat bottom
+        sunk = cord / sin(angle / 2) if flat else 1.2 * cord
+        root = sheet.let(q.ROOT, diameter - sunk, OWN_RULE)
+        apex = diameter - cord / sin(angle / 2)
+        top_width = sheet.let(TOP_WIDTH, (outside - apex) * tan(angle / 2), GEOMETRY)
+        foot = complex(max(float((root - apex) * tan(angle / 2)), 0), float(root)) / 2
+        half = path(foot.imag * 1j, foot, complex(float(top_width), float(outside)) / 2)
+    else:
+        radius = sheet.let(ROOT_RADIUS, ceil(5.25 * cord) / 10, OWN_RULE)
+        root = sheet.let(q.ROOT, diameter - cord, GEOMETRY)
+        outside = sheet.let(q.OUTSIDE, root + 2 * radius, GEOMETRY)
+        top_width = sheet.let(TOP_WIDTH, 2 * radius, GEOMETRY)
+        half = (Edge.about(0.5j * float(outside), 0.5j * float(root), math.pi / 2),)
+    if job.rim_width:
+        width = sheet.given(q.RIM_WIDTH, job.rim_width)
+        sheet.require(NARROWEST, width > top_width)
+    else:
+        width = sheet.let(q.RIM_WIDTH, floor(top_width + 0.5 * cord) + 2, OWN_RULE)
+
+    middle, top, bottom = float(width) / 2, float(outside) / 2, float(root) / 2
+    right = (
+        *(edge.moved(middle) for edge in half),
+        Edge(half[-1].end + middle, complex(2 * middle, top)),
+    )
+    profile = joined((*mirrored(right, middle), *right))
+    flank = right[-2]
+    shown = [
+        *_spacing([middle], bottom, FREE, FREE),
+        Size(complex(middle, bottom), top * 1j, LEFT),
+        *(
+            (Size(2 * middle - flank.end.conjugate(), flank.end, UP), opening(flank, middle, 1))
+            if job.groove_angle
+            else (Radius(flank),)
+        ),
+        Finish(flank, BELT_FINISH),
+    ]
+    return Rim(
+        Message("pulley.name.round"),
+        Message("pulley.named.round", diameter=job.diameter, cord=job.cord),
+        profile,
+        diameter,
+        width,
+        root,
+        KEYWAY_CLEARS,
+        (usual_wall(diameter, width), COMMON_VALUE),
+        (
+            across(float(width), job.diameter, RIGHT, form=REFERENCE),
+            across(float(width), float(outside), RIGHT, fit(float(outside), "h11")),
+        ),
+        _detail(profile, [middle], bottom, shown, job.diameter / 2),
+        job.diameter / 2,
+        table=(row(cord),),
+    )

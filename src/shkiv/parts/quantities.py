@@ -1,0 +1,27 @@
+"""Quantities that every wheel reports under the same keys."""
+
+from shkiv.sheet import Quantity
+
+POWER = Quantity("part.power_kw", "P", "kW")
+TORQUE = Quantity("part.torque_nm", "T", "Nm")
+SHAFT_SPEED = Quantity("part.speed_rpm", "n", "rpm")
+SPEED = Quantity("part.speed_m_s", "v", "m_s")
+MATERIAL = Quantity("part.material", "")
+BODY = Quantity("part.body", "")
+TEETH = Quantity("part.teeth", "z", whole=True)
+OUTSIDE = Quantity("part.outside_mm", "d_e", "mm")
+PITCH_DIAMETER = Quantity("part.pitch_diameter_mm", "d", "mm")
+ROOT = Quantity("part.root_mm", "d_f", "mm")
+RIM_WIDTH = Quantity("part.rim_width_mm", "M", "mm")
+RUNOUT = Quantity("part.runout_mm", "t_r", "mm")
+OVER_PINS = Quantity("part.over_pins_mm", "M_R", "mm")
+BORE = Quantity("part.bore_mm", "d_s", "mm")
+KEY = Quantity("part.key", "")
+KEY_WIDTH = Quantity("part.key_width_mm", "b_k", "mm")
+KEY_HEIGHT = Quantity("part.key_height_mm", "h_k", "mm")
+KEY_LENGTH = Quantity("part.key_length_mm", "l_k", "mm")
+HUB_DIAMETER = Quantity("part.hub_diameter_mm", "D_h", "mm")
+HUB_LENGTH = Quantity("part.hub_length_mm", "l_h", "mm")
+VOLUME = Quantity("part.volume_mm3", "V", "mm3")
+MASS = Quantity("part.mass_kg", "m_w", "kg")
+INERTIA = Quantity("part.inertia_kgm2", "J", "kgm2")

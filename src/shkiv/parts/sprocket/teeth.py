@@ -1,0 +1,124 @@
+"""A sprocket's teeth as the axial section shows them: one or more rings with rounded sides."""
+
+import math
+from dataclasses import dataclass
+
+from shkiv.parts import quantities as q
+from shkiv.parts.callouts import (
+    DOWN,
+    LEFT,
+    REFERENCE,
+    RIGHT,
+    UP,
+    Callout,
+    Finish,
+    Framed,
+    Radius,
+    Size,
+    Tolerance,
+    across,
+    fit,
+)
+from shkiv.parts.model import Detail
+from shkiv.parts.outline import Edge, Outline, joined, mirrored, path
+from shkiv.sheet import Check, Quantity, Sheet, Term
+from shkiv.sheet.terms import ceil, greater, lesser
+from shkiv.standards.publications import COMMON_VALUE
+
+TOOTH_WIDTH = Quantity("sprocket.tooth_width_mm", "b_1", "mm")
+SIDE_RADIUS = Quantity("sprocket.side_radius_mm", "r_3", "mm")
+SIDE_DEPTH = Quantity("sprocket.side_depth_mm", "h_3", "mm")
+SHROUD = Quantity("sprocket.shroud_mm", "D_c", "mm")
+CHAIN = Quantity("sprocket.chain", "")
+FORM = Quantity("sprocket.form", "")
+
+CHAIN_CLEARS = Check("sprocket.chain_clears")
+
+TOOTH_FINISH, TIP_FINISH = 3.2, 6.3
+"""Roughness Ra, µm."""
+
+
+@dataclass(frozen=True)
+class Rings:
+    """`count` rings of teeth, `spacing` apart, with grooves down to the radius `floor`."""
+
+    count: int
+    spacing: float
+    width: float
+    tip: float
+    side_radius: float
+    side_depth: float
+    floor: float
+    fillet: float
+    shoulder: float = 0
+    """How far the rim stands out beyond the outer rings."""
+
+    @property
+    def whole_width(self) -> float:
+        return (self.count - 1) * self.spacing + self.width + 2 * self.shoulder
+
+    def side(self, number: int = 0) -> Edge:
+        """The rounding of a ring's left side."""
+        foot = complex(self.shoulder + number * self.spacing, self.tip - self.side_depth)
+        sweep = -math.asin(self.side_depth / self.side_radius)
+        return Edge.about(foot + self.side_radius, foot, sweep)
+
+    def profile(self) -> Outline:
+        edges: list[Edge] = []
+        for number in range(self.count):
+            side = self.side(number)
+            corner = (complex(side.start.real, self.floor), self.fillet)
+            if number:
+                before = edges[-1].end
+                edges += path(
+                    before, (complex(before.real, self.floor), self.fillet), corner, side.start
+                )
+            elif self.shoulder:
+                edges += path(self.floor * 1j, corner, side.start)
+            edges += (side, *mirrored([side], side.start.real + self.width / 2))
+        if self.shoulder:
+            edges += mirrored(edges[:3], self.whole_width / 2)
+        return joined(edges)
+
+    def detail(self, root: float, runout: Term) -> Detail:
+        """The first two rings. `root` is the radius of the gaps' bottoms."""
+        side, profile = self.side(), self.profile()
+        left, right = side.start, side.start + self.width
+        shown: list[Callout] = [
+            Size(left, right, UP, fit(self.width, "h14")),
+            Size(left, side.end, LEFT),
+            Radius(side),
+            Finish(
+                Edge(side.end, right - side.end.real + left.real + 1j * self.side_depth), TIP_FINISH
+            ),
+        ]
+        flat = Edge(complex(left.real, min(root, left.imag - 0.1 * self.side_depth)), left)
+        shown.append(Framed(flat, Tolerance("runout", float(runout))))
+        if self.count > 1:
+            shown.append(Size(left, left + self.spacing, UP))
+        if self.shoulder:
+            shown.append(Size(self.floor * 1j, complex(left.real, self.floor), DOWN))
+        shown += [Radius(edge) for edge in profile if edge.sweep > 0][:1]
+        width = self.whole_width if self.count <= 2 else 1.5 * self.spacing + self.width / 2
+        lowest = min(root, self.floor) if self.count > 1 or self.shoulder else root
+        return Detail(width, lowest - 0.3 * (self.tip - lowest), tuple(shown))
+
+    def diameters(self, root: float, pitch: float) -> tuple[Callout, ...]:
+        """For the section; `root` and `pitch` are diameters."""
+        end, tip = self.whole_width, 2 * self.tip
+        shown = [
+            across(self.shoulder, root, LEFT, fit(root, "h11")),
+            across(end - self.side().end.real, tip, RIGHT, fit(tip, "h12")),
+            across(end, pitch, RIGHT, form=REFERENCE),
+        ]
+        if self.count > 1 or self.shoulder:
+            shown.append(
+                across(0 if self.shoulder else self.spacing - self.fillet, 2 * self.floor, LEFT)
+            )
+        return tuple(shown)
+
+
+def runout(sheet: Sheet) -> Term:
+    """Of the roots and of the teeth's sides."""
+    hundredths = ceil(0.08 * sheet[q.ROOT] + 8)
+    return sheet.let(q.RUNOUT, lesser(greater(hundredths / 100, 0.15), 0.76), COMMON_VALUE)

@@ -1,0 +1,174 @@
+"""A wheel as an Open CASCADE solid. Only `solid.py` imports this."""
+
+import cmath
+import math
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.BRepBuilderAPI import (
+    BRepBuilderAPI_MakeEdge,
+    BRepBuilderAPI_MakeFace,
+    BRepBuilderAPI_MakeWire,
+    BRepBuilderAPI_Sewing,
+    BRepBuilderAPI_Transform,
+)
+from OCP.BRepOffsetAPI import BRepOffsetAPI_ThruSections
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeCylinder, BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
+from OCP.GC import GC_MakeArcOfCircle
+from OCP.gp import gp_Ax1, gp_Ax2, gp_Dir, gp_Elips, gp_Pnt, gp_Trsf, gp_Vec
+from OCP.IFSelect import IFSelect_RetDone
+from OCP.Interface import Interface_Static
+from OCP.Message import Message as Messages
+from OCP.Message import Message_Gravity
+from OCP.ShapeFix import ShapeFix_Solid
+from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
+from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
+from OCP.TopAbs import TopAbs_FACE, TopAbs_SHELL, TopAbs_VERTEX
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS, TopoDS_Compound
+
+from shkiv.parts.model import Shape, Spokes, Teeth, round_the_axis
+from shkiv.parts.outline import Edge, Outline, circle, joined, kept, mirrored, path
+
+_AXIS = gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(0, 0, 1))
+
+
+def _edge(edge: Edge, in_space: Callable[[complex], Any]) -> Any:
+    start, end = in_space(edge.start), in_space(edge.end)
+    if not edge.sweep:
+        return BRepBuilderAPI_MakeEdge(start, end).Edge()
+    arc = GC_MakeArcOfCircle(start, in_space(edge.at(0.5)), end).Value()
+    return BRepBuilderAPI_MakeEdge(arc).Edge()
+
+
+def _face(outline: Outline, in_space: Callable[[complex], Any]) -> Any:
+    wire = BRepBuilderAPI_MakeWire()
+    for edge in outline:
+        wire.Add(_edge(edge, in_space))
+    return BRepBuilderAPI_MakeFace(wire.Wire(), True).Face()
+
+
+def _parts(shape: Any, kind: Any) -> Iterator[Any]:
+    explorer = TopExp_Explorer(shape, kind)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def _turned(ring: Outline) -> Any:
+    """Its seam lies opposite the keyway."""
+    face = _face(ring, lambda point: gp_Pnt(0, -point.imag, point.real))
+    return BRepPrimAPI_MakeRevol(face, _AXIS).Shape()
+
+
+def _punch(outline: Outline, start: float, end: float) -> Any:
+    face = _face(outline, lambda point: gp_Pnt(point.real, point.imag, start))
+    return BRepPrimAPI_MakePrism(face, gp_Vec(0, 0, end - start)).Shape()
+
+
+def _together(shapes: Sequence[Any]) -> Any:
+    builder, compound = BRep_Builder(), TopoDS_Compound()
+    builder.MakeCompound(compound)
+    for shape in shapes:
+        builder.Add(compound, shape)
+    return compound
+
+
+def _toothed(ring: Outline, teeth: Teeth) -> Any:
+    """One pitch is cut, and copied round a plain core: cutting every gap would take minutes."""
+    pitch, base = 2 * math.pi / teeth.count, teeth.root - 0.037
+    way = 1j * cmath.rect(1, pitch / 2)  # to the middle of the tooth on the gap's left
+
+    def in_space(point: complex) -> Any:
+        return gp_Pnt(point.imag * way.real, point.imag * way.imag, point.real)
+
+    section = _face(ring, in_space)
+    sector = BRepPrimAPI_MakeRevol(section, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, -1)), pitch).Shape()
+    top = teeth.flank[-1].end
+    right = (*teeth.flank, Edge(top, top * 1.02 / math.cos(pitch / 2)))
+    xs = [edge.start.real for edge in ring]
+    for outline in (joined((*mirrored(right), *right), close=True), circle(0, base)):
+        sector = BRepAlgoAPI_Cut(sector, _punch(outline, min(xs) - 1, max(xs) + 1)).Shape()
+
+    def hidden(face: Any) -> bool:
+        points = [BRep_Tool.Pnt_s(TopoDS.Vertex(corner)) for corner in _parts(face, TopAbs_VERTEX)]
+        spots = [complex(point.X(), point.Y()) for point in points]
+        ends = (
+            all(abs(cmath.phase(spot / 1j) - k * pitch / 2) < 1e-7 for spot in spots)
+            for k in (1, -1)
+        )
+        return any(ends) or all(abs(abs(spot) - base) < 1e-5 for spot in spots)
+
+    sewing = BRepBuilderAPI_Sewing(1e-4)
+    skin = _together([face for face in _parts(sector, TopAbs_FACE) if not hidden(face)])
+    for gap in range(teeth.count):
+        turn = gp_Trsf()
+        turn.SetRotation(_AXIS, gap * pitch)
+        sewing.Add(BRepBuilderAPI_Transform(skin, turn, True).Shape())
+    for edge in kept(ring, 1j, base):
+        line = _edge(edge, in_space)
+        sewing.Add(BRepPrimAPI_MakeRevol(line, _AXIS).Shape())
+    sewing.Perform()
+    shell = TopoDS.Shell(next(_parts(sewing.SewedShape(), TopAbs_SHELL)))
+    merged = ShapeUpgrade_UnifySameDomain(ShapeFix_Solid().SolidFromShell(shell))
+    merged.Build()
+    return merged.Shape()
+
+
+def _spoke(spokes: Spokes, hub: float, rim: float, middle: float, turn: float) -> Any:
+    """It reaches a little into the hub and the rim, on the same taper."""
+    way = cmath.rect(1, turn)
+    start = math.sqrt(hub**2 - (spokes.at_hub[0] / 2) ** 2) - 0.03 * hub
+    loft = BRepOffsetAPI_ThruSections(True, True)
+    for radius in (start, rim + 0.5):
+        share = (radius - hub) / (rim - hub)
+        width, thickness = (
+            a + share * (b - a) for a, b in zip(spokes.at_hub, spokes.at_rim, strict=True)
+        )
+        centre = gp_Pnt(radius * way.real, radius * way.imag, middle)
+        plane = gp_Ax2(centre, gp_Dir(way.real, way.imag, 0), gp_Dir(-way.imag, way.real, 0))
+        oval = BRepBuilderAPI_MakeEdge(gp_Elips(plane, width / 2, thickness / 2)).Edge()
+        loft.AddWire(BRepBuilderAPI_MakeWire(oval).Wire())
+    return loft.Shape()
+
+
+def solid_of(shape: Shape) -> Any:
+    """One solid, and beside it the flanges if there are any."""
+    hub = shape.hub
+    teeth = shape.rim.teeth
+    body = _toothed(shape.rings[0], teeth) if teeth else _turned(shape.rings[0])
+    if shape.spokes:
+        ends = (hub.diameter / 2, shape.inner / 2, shape.width / 2)
+        for turn in round_the_axis(shape.spokes.count):
+            body = BRepAlgoAPI_Fuse(body, _spoke(shape.spokes, *ends, turn)).Shape()
+        body = BRepAlgoAPI_Fuse(body, _turned(shape.rings[1])).Shape()
+    cuts: list[Outline] = []
+    if holes := shape.holes:
+        cuts += [circle(centre, holes.diameter / 2) for centre in holes.centres()]
+    if hub.keyway:
+        half = hub.keyway.width / 2
+        corners = (-half, half, complex(half, hub.top), complex(-half, hub.top))
+        cuts.append(joined(path(*corners), close=True))
+    start, end = min(hub.left, 0) - 1, max(hub.right, shape.width) + 1
+    if cuts:
+        body = BRepAlgoAPI_Cut(body, _together([_punch(cut, start, end) for cut in cuts])).Shape()
+    if screws := hub.screws:
+        for way in (gp_Dir(0, 1, 0), gp_Dir(1, 0, 0)):
+            axis = gp_Ax2(gp_Pnt(0, 0, screws.x), way)
+            drill = BRepPrimAPI_MakeCylinder(axis, screws.drill / 2, hub.diameter / 2 + 0.1)
+            body = BRepAlgoAPI_Cut(body, drill.Shape()).Shape()
+    return _together([body, *map(_turned, shape.rim.flanges)]) if shape.rim.flanges else body
+
+
+def write(solid: Any, file: Path) -> None:
+    for printer in Messages.DefaultMessenger_s().Printers():
+        printer.SetTraceLevel(Message_Gravity.Message_Fail)  # or it reports on standard output
+    writer = STEPControl_Writer()
+    Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)  # half the size
+    Interface_Static.SetIVal_s("write.step.assembly", 0)
+    writer.Transfer(solid, STEPControl_AsIs)
+    if writer.Write(str(file)) != IFSelect_RetDone:
+        raise OSError(f"cannot write {file}")

@@ -1,0 +1,201 @@
+"""A view in the making, which knows what is drawn where and so finds room for more."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from shkiv.parts.outline import Edge
+from shkiv.render.drawing.lettering import Sign
+from shkiv.render.drawing.marks import (
+    Box,
+    Dimension,
+    Mark,
+    Stroke,
+    Text,
+    arrow,
+    moved,
+    simple,
+)
+
+CLEARANCE = 0.5
+RAIL_GAP = 7.5
+"""The least distance between two dimension lines side by side."""
+CROSSING_COSTS = {"hatch": 1.0, "rail": 8.0, "outline": 7.0, "centre": 2.0, "reserved": 3.0}
+"""In millimetres of leader that one would rather draw than cross such a line; others cost 6."""
+_CELL = 8
+_SECOND_THOUGHTS = 150
+"""How many more places are tried once a free one is found."""
+
+
+class _Line(NamedTuple):
+    start: complex
+    end: complex
+    kind: str
+    owner: object = None
+
+
+@dataclass(slots=True)
+class Place:
+    """One way to put a sign on the view."""
+
+    cost: float
+    sign: Sign
+    at: complex
+    edges: Sequence[Edge] = ()
+    arrows: Sequence[tuple[complex, complex]] = ()
+    """Each is a tip and a heading."""
+    turn: complex = 1
+    rail: Edge | None = None
+    """A dimension line, which keeps its distance from others."""
+    dimension: Dimension | None = None
+    extra: Sequence[Mark] = ()
+    stands: bool = False
+    """The sign's lowest point is meant to touch a line."""
+
+    def box(self) -> Box:
+        box = self.sign.box
+        if self.stands:
+            box = box._replace(bottom=box.bottom + CLEARANCE + 0.4)
+        return box.moved(self.at, self.turn)
+
+
+def cuts(start: complex, end: complex, box: Box) -> bool:
+    left, bottom, right, top = box
+    x, y, x2, y2 = start.real, start.imag, end.real, end.imag
+    if (x < left > x2) or (x > right < x2) or (y < bottom > y2) or (y > top < y2):
+        return False
+    run, rise = x2 - x, y2 - y
+    off = run * ((bottom + top) / 2 - y) - rise * ((left + right) / 2 - x)
+    return 2 * abs(off) <= abs(run) * (top - bottom) + abs(rise) * (right - left)
+
+
+def _cross(start: complex, end: complex, line: _Line) -> bool:
+    """Touching at an end is no crossing."""
+    run, other = end - start, line.end - line.start
+    skew = (run.conjugate() * other).imag
+    if abs(skew) < 1e-9:
+        return False
+    gap = (line.start - start).conjugate()
+    along, across = (gap * other).imag / skew, (gap * run).imag / skew
+    return 0.02 < along < 0.98 and 0 <= across < 1
+
+
+def _cells(box: Box) -> Iterator[tuple[int, int]]:
+    for x in range(math.floor(box.left / _CELL), math.floor(box.right / _CELL) + 1):
+        for y in range(math.floor(box.bottom / _CELL), math.floor(box.top / _CELL) + 1):
+            yield x, y
+
+
+def _span(start: complex, end: complex) -> Box:
+    (left, right), (bottom, top) = sorted((start.real, end.real)), sorted((start.imag, end.imag))
+    return Box(left, bottom, right, top)
+
+
+class Board:
+    def __init__(self, marks: Iterable[Mark]) -> None:
+        self.marks: list[Mark] = []
+        self.crowded = False
+        """Whether something found no free place, and was put over something else."""
+        self._lines: dict[tuple[int, int], list[_Line]] = defaultdict(list)
+        self._boxes: list[Box] = []
+        self._rails: list[Edge] = []
+        self._released: set[int] = set()
+        self.add(marks)
+
+    def add(self, marks: Iterable[Mark]) -> None:
+        marks = list(marks)
+        self.marks += marks
+        for mark in simple(marks):
+            if not isinstance(mark, Text):
+                kind = mark.pen if isinstance(mark, Stroke) else "dimension"
+                for start, end in pairwise(mark.points()):
+                    self._file(_Line(start, end, kind))
+
+    def reserve(self, edge: Edge, owner: object) -> None:
+        """Keep signs off a line that is yet to be drawn."""
+        self._file(_Line(edge.start, edge.end, "reserved", owner))
+
+    def release(self, owner: object) -> None:
+        self._released.add(id(owner))
+
+    def _file(self, line: _Line) -> None:
+        for cell in _cells(_span(line.start, line.end)):
+            self._lines[cell].append(line)
+
+    def _near(self, box: Box) -> Iterator[_Line]:
+        for cell in _cells(box):
+            for line in self._lines.get(cell, ()):
+                if line.owner is None or id(line.owner) not in self._released:
+                    yield line
+
+    def put(self, places: Iterable[Place]) -> Place:
+        """Take the best free place. They come cheapest first, before what they would cross."""
+        best, least, first, tried = None, math.inf, None, 0
+        for place in places:
+            first = first or place
+            tried += best is not None
+            if place.cost >= least or tried > _SECOND_THOUGHTS:
+                break
+            if self._is_free(place) and (cost := place.cost + self._crossings(place)) < least:
+                best, least = place, cost
+        self.crowded |= best is None
+        chosen = best or first
+        assert chosen
+        self._draw(chosen)
+        return chosen
+
+    def _is_free(self, place: Place) -> bool:
+        own = place.box()
+        box = own.grown(CLEARANCE)
+        for other in self._boxes:
+            beside = box.right < other.left or other.right < box.left
+            if not (beside or box.top < other.bottom or other.top < box.bottom):
+                return False
+        if any(cuts(line.start, line.end, box) for line in self._near(box)):
+            return False
+        if place.rail and not self._rail_is_free(place.rail):
+            return False
+        taken = [own.grown(-0.05), *self._boxes]
+        sides = [side for edge in place.edges for side in pairwise(edge.points())]
+        sides += [side for head in place.arrows for side in pairwise(arrow(*head).points())]
+        sides += [side for mark in place.extra for side in pairwise(mark.points())]
+        return not any(cuts(start, end, box) for start, end in sides for box in taken)
+
+    def _rail_is_free(self, rail: Edge) -> bool:
+        """Clear of other dimension lines, and not lying along any line."""
+        along, length = rail.heading(0), rail.length
+
+        def beside(start: complex, end: complex, gap: float) -> bool:
+            first, last = (start - rail.start) / along, (end - rail.start) / along
+            low, high = sorted((first.real, last.real))
+            level = abs(first.imag - last.imag) < 1e-6 and abs(first.imag) < gap
+            return level and min(high, length) - max(low, 0) > 0.3
+
+        if any(beside(other.start, other.end, RAIL_GAP) for other in self._rails):
+            return False
+        near = self._near(_span(rail.start, rail.end).grown(1.5))
+        return not any(beside(line.start, line.end, 1.5) for line in near)
+
+    def _crossings(self, place: Place) -> float:
+        cost = 0.0
+        for edge in [place.rail] if place.rail else place.edges:
+            for line in dict.fromkeys(self._near(_span(edge.start, edge.end))):
+                if _cross(edge.start, edge.end, line):
+                    cost += CROSSING_COSTS.get(line.kind, 6)
+        return cost
+
+    def _draw(self, place: Place) -> None:
+        marks: list[Mark] = [
+            *(Stroke(edge) for edge in place.edges if edge.start != edge.end),
+            *(arrow(*head) for head in place.arrows),
+            *place.extra,
+            *moved(place.sign.marks, place.at, place.turn),
+        ]
+        self.add([replace(place.dimension, marks=tuple(marks))] if place.dimension else marks)
+        self._boxes.append(place.box().grown(CLEARANCE))
+        if place.rail:
+            self._rails.append(place.rail)
+            self._file(_Line(place.rail.start, place.rail.end, "rail"))

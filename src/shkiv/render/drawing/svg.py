@@ -1,0 +1,107 @@
+"""A page as SVG, and from that as PDF."""
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from html import escape
+from typing import Any
+
+from shkiv.parts.outline import Edge
+from shkiv.render.drawing import font
+from shkiv.render.drawing.forms import PAPER
+from shkiv.render.drawing.layout import Page
+from shkiv.render.drawing.marks import CHAIN_LINE, PEN_WIDTHS, Pen, Stroke, Text, simple
+
+
+def _xy(point: complex) -> str:
+    return f"{point.real:.3f} {PAPER.top - point.imag:.3f}"
+
+
+def _path(edge: Edge) -> str:
+    if not edge.sweep:
+        return f"M{_xy(edge.start)}L{_xy(edge.end)}"
+    flags = f"{abs(edge.sweep) > math.pi:d} {edge.sweep < 0:d}"
+    return f"M{_xy(edge.start)}A{edge.radius:.3f} {edge.radius:.3f} 0 {flags} {_xy(edge.end)}"
+
+
+def _dashes(edge: Edge) -> Iterator[Edge]:
+    """A chain line that begins and ends with a dash."""
+    dash, gap, dot, _ = CHAIN_LINE
+    period = sum(CHAIN_LINE)
+    breaks = round((edge.length - dash) / period) if edge.length > dash + 3 else 0
+    whole = breaks * period + dash
+    for number in range(breaks + 1):
+        start = number * period
+        yield edge.piece(start / whole, (start + dash) / whole)
+        if number < breaks:
+            yield edge.piece((start + dash + gap) / whole, (start + dash + gap + dot) / whole)
+
+
+def _text(text: Text, glyphs: dict[str, int] | None) -> str:
+    """With `glyphs`, as outlines that need no font; they are gathered there."""
+    unit = text.height / font.CAPITAL
+    turn = round(-math.degrees(cmath.phase(text.turn)))
+    place = f"translate({_xy(text.at)}) rotate({turn}) skewX(-{font.SLANT_DEG})"
+    wide = font.NARROW * text.squeeze
+    if glyphs is None:
+        style = f'font-size="{unit * font.EM:.4f}" transform="{place} scale({wide:.4f} 1)"'
+        return f"<text {style}>{escape(text.words)}</text>"
+    uses, x = [], 0.0
+    for character in text.words:
+        glyph = font.glyph(character)
+        if not character.isspace():
+            uses.append(f'<use href="#g{glyphs.setdefault(glyph.name, len(glyphs))}" x="{x:.0f}"/>')
+        x += glyph.advance * font.CAPITAL / font.NARROW
+    transform = f"{place} scale({wide * unit:.6f} {-unit:.6f})"
+    return f'<g aria-label="{escape(text.words)}" transform="{transform}">{"".join(uses)}</g>'
+
+
+def as_svg(page: Page, outlines: bool = True) -> bytes:
+    glyphs: dict[str, int] = {}
+    paths: dict[Pen, list[str]] = defaultdict(list)
+    filled, texts = [], []
+    for mark in simple(page.marks):
+        if isinstance(mark, Stroke):
+            edges = _dashes(mark.edge) if mark.pen == "centre" else [mark.edge]
+            paths[mark.pen] += map(_path, edges)
+        elif isinstance(mark, Text):
+            texts.append(_text(mark, glyphs if outlines else None))
+        else:
+            filled.append("M" + "L".join(map(_xy, mark.corners)) + "Z")
+    width, height = PAPER.width, PAPER.height
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+        f'viewBox="0 0 {width} {height}">',
+        f"<title>{escape(''.join(filter(str.isprintable, page.title)))}</title><defs>",
+        *(f'<path id="g{n}" d="{font.glyph_path(name)}"/>' for name, n in glyphs.items()),
+        f'</defs><rect width="{width}" height="{height}" fill="#fff"/>',
+        '<g fill="none" stroke="#000" stroke-linecap="round">',
+        *(
+            f'<path class="{pen}" stroke-width="{PEN_WIDTHS[pen]}" d="{"".join(ds)}"/>'
+            for pen, ds in paths.items()
+        ),
+        f'</g><path d="{"".join(filled)}"/>',
+        f'<g font-family="{font.FAMILY}" style="font-kerning:none" xml:space="preserve">',
+        *texts,
+        "</g></svg>\n",
+    ]
+    return "\n".join(parts).encode()
+
+
+_PDF = b"""#set document(title: sys.inputs.title, date: none)
+#set page(width: 420mm, height: 297mm, margin: 0mm)
+#image(bytes(sys.inputs.drawing), format: "svg", width: 100%)
+"""
+
+
+def as_pdf(page: Page) -> bytes:
+    """Its words are real text, so that they can be searched and copied."""
+    import typst
+
+    inputs = {"title": page.title, "drawing": as_svg(page, outlines=False).decode()}
+    fonts = [font.font_file().parent]
+    compile_: Any = typst.compile  # its stubs cannot tell source text from a path
+    pdf = compile_(_PDF, font_paths=fonts, ignore_system_fonts=True, sys_inputs=inputs)
+    assert isinstance(pdf, bytes)
+    return pdf
