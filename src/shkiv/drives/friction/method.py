@@ -45,8 +45,8 @@ def method(sheet: Sheet, job: Friction, choice: Choice) -> None:
     sheet.let(q.PULL, pull(duty.power, speed), GEOMETRY)
 
     mounting = KINDS[job.kind](sheet, Rollers(job, contact, d1, d2, sizing, choice.wedges))
-    # Some aims reward ever larger rollers, or leave the material a matter of chance.
-    tempted = job.rank in ("shaft-load", "ratio") or bool(job.centre_min)
+    # Other aims reward ever larger rollers, or would have every one of them weighed.
+    tempted = job.rank != "size" or bool(job.centre_min)
     sheet.recommend(WELL_USED, sheet[q.UTILISATION] >= 0.3, when=tempted and not (job.d1 or job.d2))
     stiff = _bend_shafts(sheet, mounting.moments)
     seat_wheels(sheet, job, duty, ratio, mounting.rooms, for_bending=stiff)
