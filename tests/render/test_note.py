@@ -122,7 +122,13 @@ def test_the_sections_come_in_order_and_every_citation_is_listed():
     page = html(example("vbelt"))
     assert [words(title).partition(" ")[2] for title in re.findall("<h2>(.*?)</h2>", page)] == [
         *("Task", "Result", "Calculation", "Checks", "Why this design"),
-        *("Driving wheel", "Driven wheel", "What to order", "Warnings", "References"),
+        *(
+            "V-belt pulley on the driving shaft",
+            "V-belt pulley on the driven shaft",
+            "What to order",
+            "Warnings",
+            "References",
+        ),
     ]
     cited = dict.fromkeys(map(int, re.findall(r'shkiv-aside">\[(\d+)', page)))
     assert list(cited) == list(range(1, page.rpartition("<ol>")[2].count("<li>") + 1))
@@ -209,7 +215,9 @@ def test_a_docx_has_a4_pages_heading_styles_and_both_kinds_of_picture():
 def test_a_fragment_needs_no_network_and_leaves_its_host_alone():
     fragment = note_fragment(example("vbelt"), "en")
     assert not re.search(r"<(html|body|script|link|img)\b| (id|src|href)=|url\((?!data:)", fragment)
-    styles = re.sub(r"/\*.*?\*/", "", re.search("<style>(.*?)</style>", fragment, re.S)[1])
+    styles = re.sub(
+        r"/\*.*?\*/|url\(.*?\)", "", re.search("<style>(.*?)</style>", fragment, re.S)[1]
+    )
     for selector in re.findall(r"([^{}]+)\{", styles):
         assert selector.strip().startswith((".shkiv-note", "@container", "@media", "@font-face"))
         assert "," not in re.sub(r"\(.*?\)", "", selector)

@@ -163,7 +163,7 @@ class Canvas:
         """Write in the nearest free place. An anchor is a point and a direction away from it."""
         inked, half = np.array(self._inked), complex(words_width(words), LINE_HEIGHT) / 2
         for attempt in count():
-            gap = (16 if pointer else 5) + 7 * attempt
+            gap = (16 if pointer else 7) + 7 * attempt
             for anchor, away in anchors:
                 middle = anchor + away * gap + _to_edge(half, away)
                 room = Rectangle.round([middle - half, middle + half])

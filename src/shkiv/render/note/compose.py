@@ -7,6 +7,7 @@ from itertools import zip_longest
 from shkiv.drives.outcome import Alternative, Outcome
 from shkiv.locales import Lang, Message
 from shkiv.locales.numbers import format_number
+from shkiv.parts import parts_of
 from shkiv.render import wording
 from shkiv.render.figures import plot_svg, scene_svg
 from shkiv.render.formula import spans
@@ -34,12 +35,18 @@ CANDIDATES_PLOT = "drive.plot.candidates"
 
 
 def compose(outcome: Outcome, lang: Lang, stamp: Stamp) -> Document:
-    blocks = list(_Note(outcome, _wheels(outcome), lang).blocks())
+    blocks = list(_Note(outcome, _wheels(outcome, lang), lang).blocks())
     return Document(outcome.title.text(lang), lang, blocks, Message("note.title").text(lang), stamp)
 
 
-def _wheels(outcome: Outcome) -> dict[str, Outcome]:
-    return {}
+def _wheels(outcome: Outcome, lang: Lang) -> dict[str, Outcome]:
+    """A drive's wheels by their headings. A single part is its own note, and has none."""
+    wheels = {}
+    for role, part in parts_of(outcome).items():
+        if role != "part":
+            name = part.shape.rim.name if part.shape else part.outcome.title
+            wheels[Message(f"note.heading.{role}", name=name).text(lang)] = part.outcome
+    return wheels
 
 
 class _Note:
@@ -52,19 +59,19 @@ class _Note:
 
     def blocks(self) -> Iterator[Block]:
         sections = {
-            "task": self.task(),
-            "result": self.result(),
-            "working": self.calculation(),
-            "checks": self.checks(),
-            "choice": self.choice(),
-            **{role: self.wheel(wheel) for role, wheel in self.wheels.items()},
-            "order": self.order(),
-            "warnings": self.warnings(),
-            "references": self.references(),
+            self.say("heading.task"): self.task(),
+            self.say("heading.result"): self.result(),
+            self.say("heading.working"): self.calculation(),
+            self.say("heading.checks"): self.checks(),
+            self.say("heading.choice"): self.choice(),
+            **{name: self.wheel(wheel) for name, wheel in self.wheels.items()},
+            self.say("heading.order"): self.order(),
+            self.say("heading.warnings"): self.warnings(),
+            self.say("heading.references"): self.references(),
         }
-        for name, section in sections.items():
+        for heading, section in sections.items():
             if blocks := list(section):
-                yield Heading(self.say(f"heading.{name}"))
+                yield Heading(heading)
                 yield from blocks
 
     def task(self) -> Iterator[Block]:
@@ -77,10 +84,9 @@ class _Note:
         yield from self.verdict(outcome)
         if outcome.order and outcome.verdict != "fail":
             yield Items([line.text(lang) for line in outcome.order])
-        for role, wheel in self.wheels.items():
+        for name, wheel in self.wheels.items():
             if wheel.verdict == "fail":
-                words = self.say("wheel_fails", wheel=self.say(f"heading.{role}"))
-                yield Paragraph([Toned(words, "fail")])
+                yield Paragraph([Toned(self.say("wheel_fails", wheel=name), "fail")])
         yield from _pairs(wording.headline(outcome, lang), self.say("table.headline"))
         if outcome.scene:
             yield Figure(scene_svg(outcome.scene, lang), self.say("figure.scene"))
@@ -178,15 +184,20 @@ class _Note:
         yield from self.working.blocks(wheel.sheet)
 
     def order(self) -> Iterator[Block]:
-        if lines := [line.text(self.lang) for line in self.outcome.order]:
-            if self.outcome.verdict == "fail":
+        lines = [line.text(self.lang) for line in self.outcome.order]
+        for name, wheel in self.wheels.items():
+            lines.append(f"{name}: {'; '.join(line.text(self.lang) for line in wheel.order)}")
+        if lines:
+            if any(each.verdict == "fail" for each in (self.outcome, *self.wheels.values())):
                 yield Paragraph([Toned(self.say("do_not_order"), "fail")])
             yield Items(lines)
 
     def warnings(self) -> Iterator[Block]:
         lines = list(self.cautions(self.outcome))
-        for role, wheel in self.wheels.items():
-            lines += [f"{self.say(f'heading.{role}')}. {line}" for line in self.cautions(wheel)]
+        if len(self.wheels) < len(self.outcome.wheels):
+            lines.append(self.say("wheel_left_out"))
+        for name, wheel in self.wheels.items():
+            lines += [f"{name}. {line}" for line in self.cautions(wheel)]
         if lines:
             yield Items(lines)
 
@@ -213,9 +224,11 @@ def column_head(quantity: Quantity, lang: Lang) -> Text:
 
 def _pairs(pairs: Sequence[tuple[str, str]], caption: str) -> Iterator[Table]:
     """Names and values, in two columns of each."""
-    if pairs:
-        half = math.ceil(len(pairs) / 2)
-        cells: list[list[Text]] = [[name, [Toned(value)]] for name, value in pairs]
+    cells: list[list[Text]] = [[name, [Toned(value)]] for name, value in pairs]
+    if len(cells) == 1:
+        yield Table(cells, caption=caption, align="ll")
+    elif cells:
+        half = math.ceil(len(cells) / 2)
         blank: list[Text] = ["", ""]
         halves = zip_longest(cells[:half], cells[half:], fillvalue=blank)
         yield Table([[*left, *right] for left, right in halves], caption=caption, align="llll")
