@@ -1,0 +1,99 @@
+"""The files of a design, made in memory under the names that `--out` gives them."""
+
+import io
+import zipfile
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from importlib.util import find_spec
+
+from shkiv import kinds, package
+from shkiv.comparison import Compare, contest_files, hold_contest
+from shkiv.drives.outcome import Outcome
+from shkiv.locales import Message
+from shkiv.parts import parts_of
+from shkiv.parts.model import Part
+from shkiv.render.note import write_note
+from shkiv.web.address import Address
+from shkiv.web.lanes import Refusal
+
+EVERYTHING = "all.zip"
+_MEDIA_TYPES = {
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "html": "text/html",
+    "dxf": "image/vnd.dxf",
+    "svg": "image/svg+xml",
+    "step": "model/step",
+    "toml": "application/toml",
+    "json": "application/json",
+    "zip": "application/zip",
+}
+
+
+@dataclass(frozen=True)
+class Drawing:
+    name: str
+    title: Message
+    outcome: Outcome
+    files: dict[str, str | Message]
+    """A button's words by its file. Empty where the part cannot be made."""
+
+
+def drawings(outcome: Outcome) -> list[Drawing]:
+    return [
+        Drawing(name, Message(f"web.part.{name}"), part.outcome, dict(_buttons(name, part)))
+        for name, part in parts_of(outcome).items()
+    ]
+
+
+def _buttons(name: str, part: Part) -> Iterator[tuple[str, str | Message]]:
+    if part.shape:
+        for ending in ("pdf", "dxf", "svg", *(["step"] if find_spec("OCP") else [])):
+            yield f"{name}.{ending}", ending.upper()
+        if part.shape.rim.teeth:
+            yield f"{name}-outline.dxf", Message("web.outline")
+
+
+def media_type(name: str) -> str:
+    return _MEDIA_TYPES[name.rpartition(".")[2]]
+
+
+def make(address: Address, name: str) -> bytes:
+    """`name` is only ever a key among the files just made."""
+    job, lang, stamp = address.job(), address.lang, address.stamp()
+    stem, _, ending = name.rpartition(".")
+    formats = None if name == EVERYTHING else {ending} & set(package.Formats().choices)
+    if isinstance(job, Compare):
+        made = contest_files(hold_contest(job), formats, lang, stamp)
+    else:
+        made = _files(kinds.solve(job), stem, formats, address)
+    if name == EVERYTHING:
+        return _zipped(made)
+    if name not in made:
+        raise Refusal(Message("web.no_such_file", name=name).text(lang), status=404)
+    return made[name]
+
+
+def _files(
+    outcome: Outcome, stem: str, formats: set[str] | None, address: Address
+) -> dict[str, bytes]:
+    """One PDF is not to cost the making of the other two."""
+    lang, stamp = address.lang, address.stamp()
+    if formats and stem == "note":
+        wanted = (ending for ending in package.NOTE_FORMATS if ending in formats)
+        return {f"note.{ending}": write_note(outcome, ending, lang, stamp) for ending in wanted}
+    role = stem.partition("-")[0]
+    if formats and (part := parts_of(outcome).get(role)):
+        from shkiv.render.drawing import part_files
+
+        drawn = part_files(part, formats & set(package.PART_FORMATS), lang, stamp)
+        return {role + ending: content for ending, content in drawn.items()}
+    return package.files(outcome, None if formats is None else (), lang, stamp)
+
+
+def _zipped(files: Mapping[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()

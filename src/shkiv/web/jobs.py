@@ -1,0 +1,46 @@
+"""The one door through which a request's inputs become a job."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from shkiv import kinds
+from shkiv.api import compare, design
+from shkiv.comparison import Compare
+from shkiv.inputs.job import Input, Job
+from shkiv.locales import Lang, Message
+from shkiv.sheet import InputError
+from shkiv.sheet.errors import unknown
+
+NAMES = (Compare.KIND, *kinds.KINDS)
+FILE_INPUTS = frozenset({"catalogue"})
+"""Inputs that name a file. Making a job may already open it, so they are refused before that."""
+
+
+def model(drive: str) -> type[Job]:
+    if drive not in NAMES:
+        raise InputError(unknown(drive, NAMES), "drive")
+    found: type[Job] = Compare if drive == Compare.KIND else kinds.kind(drive).job
+    return found
+
+
+def open_inputs(drive: str) -> dict[str, Input]:
+    """The inputs that a form offers. A comparison has no one method whose figures to replace."""
+    closed = FILE_INPUTS | ({"replace"} if drive == Compare.KIND else set())
+    return {name: spec for name, spec in model(drive).inputs().items() if name not in closed}
+
+
+def refuse_files(given: Iterable[str]) -> None:
+    for name in given:
+        if name in FILE_INPUTS:
+            raise InputError(Message("web.no_files"), name)
+
+
+def make_job(drive: str, inputs: Mapping[str, Any]) -> Job:
+    refuse_files(inputs)
+    return model(drive)(**inputs)
+
+
+def as_data(drive: str, inputs: Mapping[str, Any], lang: Lang) -> dict[str, Any]:
+    """What `--json` prints."""
+    job = make_job(drive, inputs)
+    return (compare(job) if isinstance(job, Compare) else design(job)).to_dict(lang)

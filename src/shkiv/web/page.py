@@ -1,0 +1,77 @@
+"""The whole page for one address."""
+
+from typing import Any
+
+from markupsafe import Markup
+
+from shkiv import kinds
+from shkiv.comparison import Compare, hold_contest
+from shkiv.drives.contest import Contest
+from shkiv.drives.outcome import Outcome
+from shkiv.locales import LANGUAGES, Lang
+from shkiv.parts import parts_of
+from shkiv.render.figures import scene_svg, scenes_svg
+from shkiv.sheet import InputError
+from shkiv.web import downloads, form, guards, jobs, pins
+from shkiv.web.address import VIEWS, Address
+from shkiv.web.scatter import scatter
+from shkiv.web.templating import fill
+
+
+def render(query: str, lang: Lang) -> str:
+    """Bad input is part of the page, like any other answer."""
+    address, fault, answer = Address(lang=lang), None, {}
+    try:
+        address = Address.read(query, lang)
+        address.stamp()
+        job = address.job()
+        if isinstance(job, Compare):
+            answer = _comparison(address, hold_contest(job))
+        else:
+            answer = _design(address, kinds.solve(job))
+    except InputError as found:
+        fault = found
+    releases, release_all = pins.releases(address, answer.get("outcome"))
+    return fill(
+        "page.html",
+        address.lang,
+        address=address,
+        languages=LANGUAGES,
+        kinds={name: form.switched(address, name) for name in jobs.NAMES},
+        others=kinds.OTHERS,
+        form=form.form_of(address),
+        limits=guards,
+        fault=fault,
+        releases=releases,
+        release_all=release_all,
+        **answer,
+    )
+
+
+def _design(address: Address, outcome: Outcome) -> dict[str, Any]:
+    views = VIEWS if outcome.wheels or parts_of(outcome) else VIEWS[:2]
+    view = address.view if address.view in views else VIEWS[0]
+    answer: dict[str, Any] = {"outcome": outcome, "views": views, "view": view}
+    if view == "drawings":
+        answer["drawings"] = downloads.drawings(outcome)
+    elif view == "result":
+        search = pins.open_search(address, outcome)
+        rows = pins.rows(address, outcome, search)
+        scene = outcome.scene and Markup(scene_svg(outcome.scene, address.lang))
+        answer |= {"search": search, "rows": rows, "scatter": scatter(rows), "scene": scene}
+    return answer
+
+
+def _comparison(address: Address, contest: Contest) -> dict[str, Any]:
+    links, scenes = {}, []
+    for entry in contest.entries:
+        links[entry.contender.name] = address.of_job(entry.outcome.job).link()
+        if entry.outcome.scene:
+            scenes.append((entry.contender.title.text(address.lang), entry.outcome.scene))
+    return {
+        "contest": contest,
+        "links": links,
+        "scene": scenes and Markup(scenes_svg(scenes, address.lang)),
+        "views": VIEWS[:2],
+        "view": address.view if address.view in VIEWS[:2] else VIEWS[0],
+    }

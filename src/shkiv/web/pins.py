@@ -1,0 +1,63 @@
+"""The designs that can be pinned, and the pins in force."""
+
+import zlib
+from dataclasses import dataclass, replace
+
+from shkiv.drives.outcome import Alternative, Outcome
+from shkiv.kinds import solve
+from shkiv.sheet import InputError
+from shkiv.web.address import Address, as_typed
+
+
+@dataclass(frozen=True)
+class Row:
+    number: int
+    design: Alternative
+    link: str
+    is_shown: bool
+
+    @property
+    def id(self) -> str:
+        """The same for the same design, so that a click still finds it after the list has changed."""
+        return f"{zlib.crc32(repr(self.design.pins).encode()):x}"
+
+
+def open_search(address: Address, outcome: Outcome) -> Outcome:
+    """The search without the pins. Its list stays in the page, so that the next one is a click away."""
+    try:
+        return solve(replace(address, pins={}).job()) if address.pins else outcome
+    except InputError:
+        return outcome
+
+
+def rows(address: Address, outcome: Outcome, search: Outcome) -> list[Row]:
+    if not search.alternatives:
+        return []
+    winner = Alternative(search.designation, search.values, search.pins)
+    return [
+        Row(
+            number,
+            design,
+            address.link(pins=as_typed(design.pins, address.lang)),
+            all(design.pins.get(name, value) == value for name, value in outcome.pins.items()),
+        )
+        for number, design in enumerate((winner, *search.alternatives), 1)
+    ]
+
+
+def releases(address: Address, outcome: Outcome | None) -> tuple[dict[str, str], str]:
+    """The link that releases each pin, and the one that releases them all.
+
+    A choice that was typed, or came from a job file, is as much a pin as one that was clicked.
+    The method is no choice of the search's, so it goes only with the click that brought it.
+    """
+    choices = {*address.pins, *(outcome.pins if outcome else ())} - {"method"}
+    pinned = [name for name in address.given if name in choices]
+
+    def without(*names: str) -> str:
+        typed = {name: text for name, text in address.typed.items() if name not in names}
+        pins = {name: text for name, text in address.pins.items() if name not in names}
+        return address.link(typed=typed, pins=pins if pins.keys() & set(pinned) else {})
+
+    every = address.link(pins={}) if address.pins else without(*pinned)
+    return {name: without(name) for name in pinned}, every

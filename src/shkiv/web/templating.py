@@ -1,0 +1,57 @@
+"""Templates that escape every value, and put a message into words wherever one is printed."""
+
+from functools import cache, partial
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+import shkiv
+from shkiv.locales import Lang, Message
+from shkiv.locales.numbers import format_number
+from shkiv.render import comparison, wording
+from shkiv.render.formula import Symbol, spans
+from shkiv.render.terminal import MARKS
+from shkiv.sheet import Quantity
+from shkiv.sheet.quantities import unit_text
+
+_SYMBOL = Markup("<var>{}<sub>{}</sub></var>")
+
+
+def fill(template: str, lang: Lang, **values: Any) -> str:
+    return _environment(lang).get_template(template).render(values)
+
+
+@cache
+def _environment(lang: Lang) -> Environment:
+    def subscripted(quantity: Quantity) -> str:
+        marked = (
+            _SYMBOL.format(span.base, span.subscript) if isinstance(span, Symbol) else span
+            for span in spans(quantity, lang)
+        )
+        return Markup().join(marked) or quantity.title.text(lang)
+
+    environment = Environment(
+        loader=PackageLoader("shkiv.web"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        finalize=lambda value: value.text(lang) if hasattr(type(value), "text") else value,
+    )
+    environment.globals |= {
+        "lang": lang,
+        "version": shkiv.__version__,
+        "marks": MARKS,
+        "wording": wording,
+        "comparison": comparison,
+        "words": Message,
+        "t": lambda key, **arguments: Message(f"web.{key}", **arguments).text(lang),
+    }
+    environment.filters |= {
+        "number": partial(format_number, lang=lang),
+        "symbol": subscripted,
+        "unit": lambda unit: unit_text(unit, lang),
+    }
+    return environment

@@ -1,0 +1,170 @@
+"""The server over HTTP."""
+
+import base64
+import io
+import json
+import re
+import socket
+import threading
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+
+import openpyxl
+import pytest
+from fastapi.testclient import TestClient
+
+from shkiv.locales import LANGUAGES, Message
+from shkiv.web import downloads, jobs, lanes
+from shkiv.web.app import create_app
+from shkiv.web.guards import JOB_KB, TABLE_KB, TABLE_ROWS
+
+DUTY = {"power": 5.5, "speed": 1445, "ratio": 3}
+MARKUP = '"><b id=x>&'
+
+
+def flags(inputs):
+    return [f"--{name}={value}" for name, value in inputs.items()]
+
+
+@pytest.mark.parametrize("drive", ["vbelt", "compare"])
+def test_the_api_gives_what_the_terminal_prints(client, shkiv_command, drive):
+    _, printed, _ = shkiv_command(drive, *flags(DUTY), "--json", "--lang=uk")
+    assert client.post(f"api/design/{drive}?lang=uk", json=DUTY).json() == json.loads(printed)
+
+
+@pytest.mark.parametrize("bad", [{"power": "5 kg"}, {"speed": "1,450"}, {"section": "Q"}])
+def test_bad_input_is_a_422_in_the_words_of_the_terminal(client, shkiv_command, bad):
+    _, _, complaint = shkiv_command("vbelt", *flags(DUTY | bad), "--lang=ru")
+    answer = client.post("api/design/vbelt?lang=ru", json=DUTY | bad)
+    assert answer.status_code == 422
+    assert answer.json() == {"error": complaint.removeprefix("shkiv: ").strip(), "input": min(bad)}
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        b"",
+        b"[1]",
+        b"{",
+        b"\xff",
+        b"[" * 50_000,
+        b'{"power": NaN}',
+        b'{"\\ud800": 1}',
+        b'{"self": 1}',
+    ],
+    ids=lambda body: repr(body[:16]),
+)
+def test_a_body_that_is_no_job_is_a_422(client, body):
+    answer = client.post("api/design/vbelt", content=body)
+    assert answer.status_code == 422 and answer.json()["error"]
+
+
+def test_a_misspelt_drive_or_language_is_named(client):
+    assert "vbelt?" in client.post("api/design/vbel", json=DUTY).json()["error"]
+    assert client.post("api/design/vbelt?lang=de", json=DUTY).json()["input"] == "lang"
+    assert "Did you mean chain?" in client.get("?drive=chian").text
+
+
+@pytest.mark.parametrize("drive", jobs.NAMES)
+def test_every_kind_opens_on_a_result_in_every_language(client, drive):
+    for lang in LANGUAGES:
+        html = client.get("", params={"drive": drive, "lang": lang}).text
+        assert '<p id="fault" data-live></p>' in html and 'class="verdict"' in html
+        assert f"<h1>{Message(f'{drive}.title').text(lang)}</h1>" in html
+
+
+def test_no_request_can_name_a_file(client, tmp_path):
+    path = tmp_path / "belts.toml"
+    path.write_text("not a catalogue")
+    inputs = DUTY | {"catalogue": str(path)}
+    job = "drive = 'vbelt'\n" + "".join(f"{name} = '{text}'\n" for name, text in inputs.items())
+    table = "\n".join(";".join(map(str, line)) for line in (inputs, inputs.values()))
+    answers = [
+        client.post("api/design/vbelt", json=inputs),
+        client.post("api/design/compare", json=inputs),
+        client.get("", params=inputs),
+        client.get("", params=DUTY | {"pin.catalogue": str(path)}),
+        client.get("files/job.toml", params=inputs),
+        client.post("upload/job", content=job),
+        client.post("upload/table", content=table),
+    ]
+    for answer in answers:
+        assert f"catalogue: {Message('web.no_files').text()}" in answer.text, answer.url
+
+
+@pytest.mark.parametrize(
+    ("route", "most"),
+    [("api/design/vbelt", JOB_KB), ("upload/job", JOB_KB), ("upload/table", TABLE_KB)],
+)
+def test_a_body_has_a_limit_even_when_it_declares_no_length(client, route, most):
+    answer = client.post(route, content=iter([b" " * 1024] * (most + 1)))
+    assert answer.status_code == 413 and f"{most} KB" in answer.json()["error"]
+
+
+def test_a_long_table_is_sent_to_the_command_line(client):
+    answer = client.post(
+        "upload/table", content="power,speed,ratio\n" + "4,950,2\n" * (TABLE_ROWS + 1)
+    )
+    assert answer.status_code == 422 and "shkiv batch" in answer.json()["error"]
+
+
+def test_users_text_stays_text(client):
+    answers = [
+        client.get("", params=DUTY | {name: MARKUP})
+        for name in ("power", "duty", "replace", "pin.d1", "title", "drive", "lang", MARKUP)
+    ]
+    answers.append(client.get("files/note.html", params=DUTY | {"title": MARKUP}))
+    table = (
+        f"Machine;power;speed;ratio;{MARKUP[1:]}\n{MARKUP[1:]};4;{MARKUP[1:]};2;1\nFan;4;950;2;1"
+    )
+    answers.append(client.post("upload/table", content=table))
+    for answer in answers:
+        assert "&lt;b id=x&gt;" in answer.text and "<b id=x>" not in answer.text, answer.url
+
+
+def test_nothing_may_come_from_elsewhere(client):
+    for route in ("", "static/page.js", "files/note.html"):
+        assert client.get(route).headers["content-security-policy"].startswith("default-src 'none'")
+    assert "unsafe" not in client.get("").headers["content-security-policy"]
+    assert {client.get(route).status_code for route in ("docs", "redoc", "files/x.pdf")} == {404}
+
+
+def test_the_zip_holds_the_files_that_can_be_had_one_by_one(client):
+    archive = zipfile.ZipFile(io.BytesIO(client.get("files/all.zip", params=DUTY).content))
+    assert set(archive.namelist()) >= {"note.pdf", "note.docx", "driver.dxf", "driven.pdf"}
+    for name in ("job.toml", "result.json", "note.html", "driven.svg"):
+        assert client.get(f"files/{name}", params=DUTY).content == archive.read(name)
+
+
+def test_a_table_gives_a_workbook_and_a_bad_row_spoils_no_other(client):
+    table = "Вариант;P, кВт;n1;u\n7;5,5;1445;3\n8;много;950;2".encode("cp1251")
+    html = client.post("upload/table?drive=vbelt&lang=ru", content=table).text
+    assert html.count('target="_blank"') == 1 and "«много» — не число" in html
+    workbook = base64.b64decode(re.search(r'base64,([^"]+)"', html)[1])
+    rows = list(openpyxl.load_workbook(io.BytesIO(workbook)).worksheets[0].values)
+    assert rows[1][:5] == (7, 5.5, 1445, 3, "проходит")
+
+
+def test_zips_in_the_making_hold_up_no_design(monkeypatch):
+    begun, finish = threading.Semaphore(0), threading.Event()
+
+    def endless(address, name):
+        begun.release()
+        assert finish.wait(60)
+        return b"PK"
+
+    monkeypatch.setattr(downloads, "make", endless)
+    monkeypatch.setattr(lanes, "processes", lanes.threads)
+    with TestClient(create_app()) as client, ThreadPoolExecutor(6) as users:
+        zips = [users.submit(client.get, "/files/all.zip") for _ in range(6)]
+        assert begun.acquire(timeout=60) and begun.acquire(timeout=60)
+        answers = [client.post("/api/design/vbelt", json=DUTY), client.get("/")]
+        assert not any(asked.done() for asked in zips)
+        finish.set()
+        assert all(answer.is_success for answer in [*answers, *(z.result() for z in zips)])
+
+
+def test_a_busy_port_is_bad_input(shkiv_command):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        status, _, complaint = shkiv_command("serve", "--port", taken.getsockname()[1])
+    assert status == 2 and complaint.startswith("shkiv: port: ") and "in use" in complaint
