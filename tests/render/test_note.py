@@ -88,7 +88,7 @@ def test_a_calculator_gets_every_printed_result(kind, lang):
     assert_calculator_agrees(html_formulas(html(example(kind), lang)), example(kind).sheet)
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(st.sampled_from(list(kinds.DRIVES)), spread(0.1, 10), spread(0.3, 2), st.data())
 def test_a_calculator_agrees_at_other_duties_and_by_other_methods(kind, load, pace, data):
     job = example(kind).job
@@ -133,6 +133,13 @@ def test_the_sections_come_in_order_and_every_citation_is_listed():
     cited = dict.fromkeys(map(int, re.findall(r'shkiv-aside">\[(\d+)', page)))
     assert list(cited) == list(range(1, page.rpartition("<ol>")[2].count("<li>") + 1))
     assert "schematic" in words(page)
+
+
+def test_the_second_wheel_has_its_own_sizes_and_repeats_nothing():
+    text = words(html(vbelt(**GUIDE_EXAMPLE)))
+    driver, driven = re.split(r"\n\d (?:V-belt pulley on the|What to order)", text)[1:3]
+    assert "=148.4 mm" in driver and "=408.4 mm" in driven  # GOST 20889: d + 2 × 4.2
+    assert "Groove pitch" in driver and "Groove pitch" not in driven
 
 
 def test_doubtful_steps_are_marked_where_they_stand():

@@ -79,6 +79,7 @@ Span: TypeAlias = str | Symbol
 """A piece of running text."""
 
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_POWERS_OF_TEN = {10**power: power for power in range(6, 19)}
 _MOST_EXTRA_DIGITS = 10
 
 
@@ -149,6 +150,8 @@ def _lay_out(term: Term, lang: Lang, name: Callable[[Quantity, float], Box]) -> 
     if term.op == "pi":
         return Symbol("π")
     if not term.args:
+        if term.value in _POWERS_OF_TEN:
+            return Power(Number("10"), Number(str(_POWERS_OF_TEN[term.value])))
         constant = Number(format_number(term.value, lang, digits=10))
         return Fenced(constant) if term.value < 0 else constant
     boxes = [_lay_out(argument, lang, name) for argument in term.args]
@@ -177,8 +180,18 @@ def _lay_out(term: Term, lang: Lang, name: Callable[[Quantity, float], Box]) -> 
             return Root(first, Number(format_number(term.args[1].value, lang)))
         case "abs" | "ceil" | "floor":
             return Fenced(first, _FENCES[term.op])
+    if term.op in ("sin", "cos", "tan", "cot"):
+        first = _in_degrees(first)
     body = first if len(boxes) == 1 else row(first, Operator("," if lang == "en" else ";"), last)
     return Function(Message(f"core.function.{term.op}").text(lang), Fenced(body))
+
+
+def _in_degrees(angle: Box) -> Box:
+    """sin(180°/z), so that nobody keys it in as radians."""
+    match angle:
+        case Fraction(Number("90" | "180" | "360" as turn), under):
+            return Fraction(Number(f"{turn}°"), under)
+    return angle
 
 
 def row(*boxes: Box) -> Row:

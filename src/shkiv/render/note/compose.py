@@ -25,10 +25,9 @@ from shkiv.render.note.document import (
 )
 from shkiv.render.note.working import NO_BREAK, Working, compared, status
 from shkiv.render.stamp import Stamp
-from shkiv.sheet import Finding, Plot, Quantity, Status
+from shkiv.sheet import Finding, Grade, Plot, Quantity, Status
 from shkiv.sheet.checks import SIGNS
 from shkiv.sheet.quantities import unit_text, with_unit
-from shkiv.sheet.sheet import DOUBTFUL
 
 TONES: dict[Status, Tone] = {"pass": "pass", "fail": "fail", "unchecked": "caution"}
 CANDIDATES_PLOT = "drive.plot.candidates"
@@ -105,8 +104,9 @@ class _Note:
             yield Items([complaint.text(self.lang) for complaint in complaints])
 
     def calculation(self) -> Iterator[Block]:
-        if method := self.outcome.method_title:
-            yield Paragraph(self.say("method", method=method))
+        method = self.outcome.method_title
+        lead = [self.say("method", method=method)] if method else []
+        yield Paragraph(" ".join([*lead, self.say("conventions")]))
         yield from self.working.blocks(self.outcome.sheet)
         if plots := [plot for plot in self.outcome.plots if plot.title.key != CANDIDATES_PLOT]:
             yield Heading(self.say("heading.plots"), level=2)
@@ -181,7 +181,10 @@ class _Note:
 
     def wheel(self, wheel: Outcome) -> Iterator[Block]:
         yield from self.verdict(wheel)
-        yield from self.working.blocks(wheel.sheet)
+        first = next(iter(self.wheels.values()))
+        if wheel is not first:
+            yield Paragraph(self.say("not_repeated"))
+        yield from self.working.blocks(wheel.sheet, None if wheel is first else first.sheet)
 
     def order(self) -> Iterator[Block]:
         lines = [line.text(self.lang) for line in self.outcome.order]
@@ -193,24 +196,33 @@ class _Note:
             yield Items(lines)
 
     def warnings(self) -> Iterator[Block]:
-        lines = list(self.cautions(self.outcome))
-        if len(self.wheels) < len(self.outcome.wheels):
+        outcome, lang = self.outcome, self.lang
+        lines = [self.by_name(warning).text(lang) for _, warning in outcome.warnings]
+        if len(self.wheels) < len(outcome.wheels):
             lines.append(self.say("wheel_left_out"))
+        unverified: dict[str, str] = {}
         for name, wheel in self.wheels.items():
-            lines += [f"{name}. {line}" for line in self.cautions(wheel)]
+            own = (warning for code, warning in wheel.warnings if code != Grade.UNVERIFIED)
+            lines += [f"{name}. {warning.text(lang)}" for warning in own]
+            steps = (step for step in wheel.sheet.steps if step.grade is Grade.UNVERIFIED)
+            unverified |= {step.quantity.key: self.named(step.quantity) for step in steps}
+        if unverified:
+            lines.append(self.say("wheels_unverified", steps="; ".join(unverified.values())))
         if lines:
             yield Items(lines)
 
-    def cautions(self, outcome: Outcome) -> Iterator[str]:
-        """The terminal lists doubtful steps by key; a reader of the note needs their names."""
-        titles = {s.quantity.key: s.quantity.title.text(self.lang) for s in outcome.sheet.steps}
-        for code, warning in outcome.warnings:
-            keys = warning.arguments.get("keys")
-            if code in DOUBTFUL and isinstance(keys, list):
-                named = "; ".join(f"{_in_a_sentence(titles[key])} ({key})" for key in keys)
-                yield self.say(f"rests_on.{code}", steps=named)
-            else:
-                yield warning.text(self.lang)
+    def by_name(self, warning: Message) -> Message:
+        """The terminal lists doubtful steps by key; a reader of the note needs their names too."""
+        keys = warning.arguments.get("keys")
+        if not isinstance(keys, list):
+            return warning
+        names = {s.quantity.key: self.named(s.quantity) for s in self.outcome.sheet.steps}
+        listed = "; ".join(names.get(key) or str(key) for key in keys)
+        return Message(warning.key, **warning.arguments | {"keys": listed})
+
+    def named(self, quantity: Quantity) -> str:
+        title = quantity.title.text(self.lang)
+        return f"{title[0].lower() + title[1:] if title[1:2].islower() else title} ({quantity.key})"
 
     def references(self) -> Iterator[Block]:
         if self.working.references:
@@ -232,7 +244,3 @@ def _pairs(pairs: Sequence[tuple[str, str]], caption: str) -> Iterator[Table]:
         blank: list[Text] = ["", ""]
         halves = zip_longest(cells[:half], cells[half:], fillvalue=blank)
         yield Table([[*left, *right] for left, right in halves], caption=caption, align="llll")
-
-
-def _in_a_sentence(title: str) -> str:
-    return title[0].lower() + title[1:] if title[1:2].islower() else title

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from shkiv.locales import Lang, Message, say
 from shkiv.locales.numbers import format_number
@@ -35,8 +35,19 @@ class Working:
         self.lang = lang
         self.references: list[str] = []
 
-    def blocks(self, sheet: Sheet) -> Iterator[Block]:
-        set_out = map(self._line, sheet.lines)
+    def blocks(self, sheet: Sheet, after: Sheet | None = None) -> Iterator[Block]:
+        """Steps and remarks that read just as they do on the sheet `after` are left out."""
+        said = [
+            self._line(old)
+            for old in (after.lines if after else ())
+            if isinstance(old, Step | Remark)
+        ]
+        fresh = [line for line in map(self._line, sheet.lines) if line not in said]
+        set_out = (
+            line
+            for line, following in pairwise([*fresh, Heading("")])
+            if not (isinstance(line, Heading) and isinstance(following, Heading))
+        )
         for are_equations, run in groupby(set_out, lambda line: isinstance(line, Equation)):
             lines = list(run)
             if are_equations:
@@ -70,8 +81,8 @@ class Working:
         phrase.append(
             Toned(self._cite(step.source) if step.source else f"[{step.citation(lang)}]", "aside")
         )
-        if step.source and step.source.grade in DOUBTFUL:
-            phrase += [" ", Toned(step.source.grade.text(lang).replace(" ", NO_BREAK), "caution")]
+        if step.grade and step.grade in DOUBTFUL:
+            phrase += [" ", Toned(step.grade.text(lang).replace(" ", NO_BREAK), "caution")]
         if step.outside:
             phrase += [" ", Toned(Message("note.extrapolated").text(lang), "caution")]
         return phrase
