@@ -280,3 +280,9 @@ def test_any_text_gives_rows_or_a_message(start, pieces):
 def test_a_table_without_a_folder_opens_no_file():
     with pytest.raises(InputError, match="cannot name a file"):
         jobs("power,speed,ratio,catalogue\n4,950,2,examples/catalogue.toml")
+
+
+def test_a_pulleys_kind_is_not_the_drive():
+    text = "kind,diameter,width,drive\nflat,200,50,pulley"
+    for options in ({"drive": None}, {"drive": "pulley"}):
+        assert jobs(text, **options) == [{"kind": "flat", "diameter": 200, "width": 50}]

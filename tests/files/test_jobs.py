@@ -129,3 +129,16 @@ def test_a_catalogue_is_found_beside_the_job_and_saved_with_it(run, shkiv_comman
     (tmp_path / "out").rename(tmp_path / "moved")
     status, printed, _ = shkiv_command("run", "moved/job.toml")
     assert status == 0 and "B-2345" in printed
+
+
+def test_the_default_set_and_what_replaces_it(shkiv_command, tmp_path):
+    endings = (".dxf", ".svg", ".pdf")
+    drawings = {wheel + ending for wheel in ("driver", "driven") for ending in endings}
+    status, printed, _ = shkiv_command(*DUTY, "--json", "--out", tmp_path)
+    assert status == 0 and json.loads(printed)["verdict"] == "pass"
+    notes = {"note.pdf", "note.docx", "note.html"}
+    assert names(tmp_path) == {"job.toml", "result.json"} | notes | drawings
+    shkiv_command(
+        "sprocket", "--chain", "08B", "--teeth", 19, "--out", tmp_path, "--formats", "svg"
+    )
+    assert names(tmp_path) == {"job.toml", "result.json", "part.svg"}
