@@ -37,8 +37,8 @@ class Reading:
 class Table:
     """A CSV file, read on first use. `name` is `topic.file`, and `[table]` holds its title.
 
-    The first column names the rows. An empty cell is no data. A `grade` column, where filled,
-    overrides the table's grade for its row.
+    The first column names the rows. An empty cell is no data. The columns `origin` and `grade`,
+    where filled, override the table's publication and grade for their row.
     """
 
     def __init__(self, name: str, source: Source, folder: Path) -> None:
@@ -81,8 +81,10 @@ class Table:
     def source_of(self, row: int, column_source: Source | None = None) -> Source:
         if row in self._row_sources:
             return self._row_sources[row]
-        source, grade = column_source or self.source, self.records[row].get("grade")
-        return source.graded(Grade(grade)) if grade else source
+        source, record = column_source or self.source, self.records[row]
+        if origin := record.get("origin"):
+            source = Source(origin, source.grade)
+        return source.graded(Grade(record["grade"])) if record.get("grade") else source
 
     def extended(self, records: Sequence[Mapping[str, str]], source: Source) -> "Table":
         """A copy with further rows from another source, such as the user's catalogue."""

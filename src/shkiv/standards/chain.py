@@ -26,7 +26,6 @@ from shkiv.standards.publications import (
     ANSI_B29,
     GOST_591,
     GOST_13568,
-    GUIDE,
     ISO_606,
     MAKERS,
     TEXTBOOKS,
@@ -66,7 +65,7 @@ SERIES = (
 MOST_STRANDS = {"gost": 4, "iso-a": 6, "iso-b": 6, "ansi": 6}
 
 STRAND_FACTORS = Grid(
-    table("chain.strand_factor", GUIDE.at("2.8")),
+    table("chain.strand_factor", TEXTBOOKS),
     STRAND_FACTOR,
     Axis("strands", above=Edge.NO_DATA),
 )

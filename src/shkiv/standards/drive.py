@@ -19,8 +19,8 @@ BORE1 = Quantity("drive.bore1_mm", "d_s1", "mm")
 class DutyCase(Rows):
     """Rows are named `duty driver shifts`.
 
-    Cells illegible in our copy of GOST 1284.3-96 are from the same table in GOST 24848.3-81, and
-    the guide's table 10 settles the two where those differ.
+    Cells illegible in our copy of GOST 1284.3-96 are from the guide's table 10 or from the same
+    table in GOST 24848.3-81. The guide settles the two cells where those differ.
     """
 
     TABLE = table("drive.service_factor", GOST_1284_3.table("1"))

@@ -7,6 +7,7 @@ from shkiv.drives.belts import tensions
 from shkiv.drives.belts.job import CutBeltJob
 from shkiv.drives.belts.tensions import PRETENSION, TENSION_RATIO
 from shkiv.drives.steps import gost_service_factor
+from shkiv.locales import Message
 from shkiv.mechanics import euler
 from shkiv.sheet import Check, Quantity, Sheet, Term
 from shkiv.sheet.terms import greater
@@ -21,6 +22,9 @@ ALLOWED_TENSION = Quantity("belt.allowed_tension_n", "[F_1]", "N")
 SLIP_POWER = Quantity("belt.slip_power_kw", "P_max", "kW")
 
 GRIP = Check("belt.grip", SLIDES)
+
+PEAK_LOADS = {"light": 1.2, "medium": 1.5, "heavy": 2, "very-heavy": 3}
+"""The brief overloads that define each duty in GOST 1284.3-96."""
 
 
 @dataclass(frozen=True)
@@ -72,11 +76,15 @@ def pretension(sheet: Sheet, job: CutBeltJob) -> Term:
     return sheet.let(PRETENSION, gripping, SLIDES)
 
 
-def limits(sheet: Sheet) -> None:
+def limits(sheet: Sheet, job: CutBeltJob) -> None:
     """Where the chosen belt slips, and how much tighter it may be set."""
     set_to, m = sheet[PRETENSION], sheet[TENSION_RATIO]
     pressing = greater(1 - sheet[tensions.CENTRIFUGAL_TENSION] / set_to, 0)
     slipping = sheet.let(tensions.SLIPPING_TRACTION, pressing * (m - 1) / (m + 1), SLIDES)
-    sheet.let(SLIP_POWER, 2 * slipping * set_to * sheet[q.SPEED] / 1000, GEOMETRY)
+    power = sheet.let(SLIP_POWER, 2 * slipping * set_to * sheet[q.SPEED] / 1000, GEOMETRY)
+    peak = PEAK_LOADS[job.duty] * sheet[q.POWER]
+    slips = Message("belt.slips_at_peaks", power=power, peak=peak)
+    sheet.warn(slips, not job.service_factor and power < peak)
+    sheet.warn(Message("belt.steep"), job.incline > 60 and job.tensioning != "automatic")
     allowed = sheet.let(ALLOWED_TENSION, sheet[ALLOWABLE_STRESS] * sheet[AREA], GEOMETRY)
     sheet.let(MOST_PRETENSION, greater(allowed - sheet[DESIGN_PULL] / 2, 0), GEOMETRY)

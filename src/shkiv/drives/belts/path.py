@@ -16,6 +16,8 @@ from shkiv.standards.publications import GEOMETRY, GUIDE, OWN_RULE, SLIDES
 SECTION = Quantity("belt.section", "")
 WIDTH = Quantity("belt.width_mm", "b", "mm")
 LEAST_CENTRE = Quantity("belt.least_centre_mm", "a_min", "mm")
+D1 = Quantity("belt.d1_mm", "d_1", "mm")
+D2 = Quantity("belt.d2_mm", "d_2", "mm")
 ARCS = Quantity("belt.arcs_mm", "w", "mm")
 OFFSET_SQUARED = Quantity("belt.offset_squared_mm2", "y", "mm2")
 PASSES = Quantity("belt.passes_per_s", "ν", "per_s")
@@ -34,6 +36,7 @@ ABOVE_LEAST = Check("belt.above_least", GUIDE.at("1.10"))
 SLIM = Check("belt.slim", OWN_RULE)
 
 USUAL_SLIP = 0.01
+CAST_IRON_SPEED = 30
 
 
 @dataclass(frozen=True)
@@ -64,8 +67,13 @@ def run_pulleys(sheet: Sheet, job: DriveJob, duty: Duty, d1: Term, d2: Term) -> 
     settle_ratio(sheet, job, duty, ratio)
     small = small_wheel(sheet, duty, d1, d2)
     speed = sheet.let(q.SPEED, rim_speed(d1, duty.speed), GUIDE.at("1.4"))
+    warn_of_bursting(sheet, speed)
     force = sheet.let(q.PULL, pull(duty.power, speed), GEOMETRY)
     return Pulleys(d1, d2, small, ratio, speed, force)
+
+
+def warn_of_bursting(sheet: Sheet, speed: Term) -> None:
+    sheet.warn(Message("belt.not_cast_iron", speed=speed), speed > CAST_IRON_SPEED)
 
 
 def handbook_centre(sheet: Sheet, d1: Term, d2: Term, length: Term) -> Term:

@@ -9,6 +9,7 @@ from shkiv.drives.chain.job import A_SERIES, Chain, named_chain
 from shkiv.drives.chain.method import candidates, details, method
 from shkiv.drives.chains.candidates import Choice
 from shkiv.drives.chains.drive import ChainDrive
+from shkiv.drives.chains.loads import SPROCKET_SPEED
 from shkiv.drives.outcome import Opinion
 from shkiv.drives.wheels import RollerSprocket, Wheel, shafts
 from shkiv.locales import Message
@@ -54,8 +55,16 @@ class RollerChainDrive(ChainDrive[Chain, RollerChain]):
         return [replace(other, remark=remark)]
 
     def hints(self, job: Chain, values: Values, passed: bool) -> Sequence[Message]:
-        """Where the pressure tables end, the ANSI rating may still find a drive."""
-        if passed or job.method == "ansi" or job.chain:
+        """The ANSI rating knows no top speed, and may find a drive where the guide's tables end."""
+        if job.method == "ansi":
+            chain = named_chain(job, values["chain"])
+            sheet = self.run(
+                job.changed(method="pressure", replace=None),
+                Choice(chain, values["z1"], values["z2"], values["links"]),
+            )
+            too_fast = (f for f in sheet.checks if f.check is SPROCKET_SPEED and f.status == "fail")
+            return [Message("chain.galling", finding=finding) for finding in too_fast]
+        if passed or job.chain:
             return ()
         try:
             rival = job.changed(method="ansi", series=None)
@@ -63,8 +72,8 @@ class RollerChainDrive(ChainDrive[Chain, RollerChain]):
             return ()
         if not (best := self.best_passing(rival)):
             return ()
-        chain = self.named(rival, best)
-        return [Message("chain.ansi_passes", chain=chain, z1=best["z1"], z2=best["z2"])]
+        name = self.named(rival, best)
+        return [Message("chain.ansi_passes", chain=name, z1=best["z1"], z2=best["z2"])]
 
 
 KIND = RollerChainDrive()

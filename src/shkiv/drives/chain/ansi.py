@@ -7,10 +7,10 @@ from shkiv.drives.chain.job import Chain
 from shkiv.drives.chains import loads
 from shkiv.drives.chains.path import LINKS, Motion
 from shkiv.drives.chains.upkeep import LUBRICATION
-from shkiv.drives.steps import Duty, check_capacity
+from shkiv.drives.steps import Duty
 from shkiv.inputs.units import HORSEPOWER, INCH
 from shkiv.locales import Message
-from shkiv.sheet import Quantity, Sheet, Term
+from shkiv.sheet import Check, Quantity, Sheet, Term
 from shkiv.sheet.terms import lesser
 from shkiv.standards.chain import PITCH, STRANDS, RollerChain
 from shkiv.standards.chain_limits import (
@@ -34,6 +34,9 @@ CAPACITY = Quantity("chain.capacity_kw", "[P]", "kW")
 DESIGN_POWER = Quantity("chain.design_power_kw", "P_d", "kW")
 GOVERNS = Quantity("chain.governs", "")
 LUBRICATION_TYPE = Quantity("chain.lubrication_type", "")
+
+WITHIN_RATING = Check("chain.capacity", ANSI_B29, capacity=True)
+"""It has a remedy of its own, since a faster shaft makes roller impact worse."""
 
 BASE_LIFE = 15000
 
@@ -60,7 +63,8 @@ def rate(sheet: Sheet, job: Chain, duty: Duty, chain: RollerChain, motion: Motio
     capacity = sheet.let(CAPACITY, lesser(plates, rollers) * k_strands, ANSI_B29)
     k_service = _service_factor(sheet, job)
     design_power = sheet.let(DESIGN_POWER, duty.power * k_service, ANSI_B29)
-    check_capacity(sheet, sheet.let(q.UTILISATION, design_power / capacity, GEOMETRY))
+    sheet.require(WITHIN_RATING, sheet.let(q.UTILISATION, design_power / capacity, GEOMETRY) <= 1)
+    sheet.warn(Message("chain.life_beyond_rating"), life > BASE_LIFE)
 
     loads.find_forces(sheet, job, duty, motion, chain.mass)
     least = sheet.assume(LEAST_SAFETY, 6, loads.LEAST_SAFETY_RULE)

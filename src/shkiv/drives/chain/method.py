@@ -12,6 +12,7 @@ from shkiv.drives.steps import state_duty
 from shkiv.inputs.job import new_sheet
 from shkiv.locales import Message
 from shkiv.sheet import Check, Reading, Sheet
+from shkiv.sheet.terms import lesser
 from shkiv.standards.chain import STRANDS, TOP_SPEED, RollerChain
 from shkiv.standards.chain_limits import TEETH
 from shkiv.standards.chain_markings import read_marking
@@ -68,7 +69,9 @@ def details(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> None:
     else:
         upkeep.advise_lubrication(sheet, job)
         sheet.warn(Message("chain.life_ignored"), bool(job.chain_life))
-    upkeep.wear_and_life(sheet, job, sheet[ansi.RATED_LIFE] if by_ansi else None)
+    upkeep.wear_and_life(
+        sheet, job, lesser(sheet[ansi.RATED_LIFE], ansi.BASE_LIFE) if by_ansi else None
+    )
 
 
 def _say_what_was_understood(sheet: Sheet, job: Chain, chain: RollerChain) -> None:

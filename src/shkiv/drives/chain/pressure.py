@@ -16,7 +16,7 @@ from shkiv.sheet.terms import root, somewhere, where
 from shkiv.standards import chain_limits as limits
 from shkiv.standards.chain import AREA, PITCH, STRAND_FACTOR, STRAND_FACTORS, STRANDS, RollerChain
 from shkiv.standards.chain_limits import COARSEST_PITCH, FINEST_PITCH, SPEED_LIMIT
-from shkiv.standards.publications import CHAIN_CHAPTER, GEOMETRY, GUIDE, OWN_RULE
+from shkiv.standards.publications import CHAIN_CHAPTER, GEOMETRY, GUIDE, MAKERS, OWN_RULE
 
 PRESSURE = Quantity("chain.pressure_mpa", "p_j", "MPa")
 NOMINAL_PRESSURE = Quantity("chain.nominal_pressure_mpa", "p′_j", "MPa")
@@ -48,7 +48,9 @@ def rate(sheet: Sheet, job: Chain, duty: Duty, chain: RollerChain, motion: Motio
     sheet.require(loads.SPROCKET_SPEED, speed <= _speed_limit(sheet, chain, motion.small_teeth))
     loads.check_impacts(sheet, motion, impact_limit(chain, pitch))
     beyond = (pitch < FINEST_PITCH).holds | (pitch > COARSEST_PITCH).holds
-    sheet.warn(Message("chain.extrapolated", pitch=pitch), beyond)
+    held = (allowed, least, sheet[SPEED_LIMIT], sheet[limits.IMPACT_LIMITS.quantity])
+    outside = Message("chain.extrapolated", pitch=pitch)
+    sheet.extrapolated(outside, beyond, *(term.quantity for term in held if term.quantity))
 
 
 def impact_limit(chain: RollerChain, pitch: Term) -> Reading:
@@ -63,6 +65,8 @@ def _if_jointed(chain: RollerChain, reading: Reading) -> Reading:
 def _bearing_area(sheet: Sheet, chain: RollerChain) -> Term:
     k_strands = sheet.look_up(STRAND_FACTORS.at(sheet[STRANDS]))
     listed = chain.area
+    if not sheet.many and chain.series and not chain.is_gost:
+        listed = replace(listed, source=MAKERS.at(Message("chain.area_of_strands")))
     unlisted = np.isnan(listed.value)
     if not somewhere(unlisted):
         return sheet.look_up(listed)

@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from shkiv.drives import quantities as q
 from shkiv.drives.chain.job import Chain
 from shkiv.drives.chains.candidates import Choice
-from shkiv.drives.chains.path import CHAIN, TIP1, TIP2, Sprockets, choose_teeth
+from shkiv.drives.chains.path import CHAIN, D1, D2, RIM_WIDTH, TIP1, TIP2, Sprockets, choose_teeth
 from shkiv.locales import Message
 from shkiv.mechanics import sprocket
 from shkiv.sheet import Quantity, Sheet, Term
@@ -26,8 +25,8 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
     sheet.label(CHAIN, chain.name, None if sheet.many else chain.designation)
     pitch, strands = sheet.look_up(chain.pitch), sheet.look_up(chain.strands)
     z1, z2 = choose_teeth(sheet, job, choice.z1, choice.z2)
-    d1 = sheet.let(q.D1, sprocket.pitch_diameter(pitch, z1), GUIDE.at("2.8"))
-    d2 = sheet.let(q.D2, sprocket.pitch_diameter(pitch, z2), GUIDE.at("2.8"))
+    d1 = sheet.let(D1, sprocket.pitch_diameter(pitch, z1), GUIDE.at("2.8"))
+    d2 = sheet.let(D2, sprocket.pitch_diameter(pitch, z2), GUIDE.at("2.8"))
 
     roller, height = sheet.look_up(chain.roller), sheet.look_up(chain.plate_height)
     ansi = chain.of_series("ansi")
@@ -63,4 +62,4 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
     rim = sprocket.rim_width(tooth, strands, sheet.look_up(chain.transverse_pitch))
     if somewhere(unknown := np.isnan(rim.value)):  # the ranking needs a width even of a hook chain
         rim, form = where(unknown, strands * pitch, rim), OWN_RULE
-    return Sprockets(pitch, (z1, z2), (d1, d2), tips, rooms, sheet.let(q.RIM_WIDTH, rim, form))
+    return Sprockets(pitch, (z1, z2), (d1, d2), tips, rooms, sheet.let(RIM_WIDTH, rim, form))

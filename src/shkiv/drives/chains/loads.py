@@ -53,6 +53,7 @@ def operating_factor(sheet: Sheet, job: ChainJob) -> Term:
         shifts = Message("drive.shift_count", shifts=job.shifts)
         k6 = _condition(sheet, SHIFT_FACTOR, f"shifts {job.shifts}", shifts)
         factor = sheet.let(SERVICE_FACTOR, k1 * k2 * k3 * k4 * k5 * k6, RULES)
+        sheet.warn(Message("chain.saved_by_length"), (factor <= 3).holds & (factor / k2 > 3).holds)
         sheet.warn(Message("chain.driver_ignored"), job.driver != "motor")
     sheet.require(FAIR_CONDITIONS, factor <= 3)
     return factor

@@ -17,6 +17,9 @@ from shkiv.standards.publications import CHAIN_CHAPTER, GEOMETRY, GUIDE
 
 CHAIN = Quantity("chain.chain", "")
 SMALL_TEETH = Quantity("chain.small_teeth", "z_m", whole=True)
+D1 = Quantity("chain.d1_mm", "d_1", "mm")
+D2 = Quantity("chain.d2_mm", "d_2", "mm")
+RIM_WIDTH = Quantity("chain.rim_width_mm", "B", "mm")
 TIP1 = Quantity("chain.tip1_mm", "D_e1", "mm")
 TIP2 = Quantity("chain.tip2_mm", "D_e2", "mm")
 LINKS = Quantity("chain.links", "X", whole=True)

@@ -35,6 +35,7 @@ def mounting(sheet: Sheet, job: ChainJob) -> None:
     shortened = sheet[q.CENTRE] * (1 - allowance / 100)
     centre = sheet.let(MOUNTING_CENTRE, shortened, CHAIN_CHAPTER.at("9.4.2"))
     sheet.remark(Message("chain.mount_shorter"))
+    sheet.warn(Message("chain.steep"), job.incline > 60 and job.tensioning != "automatic")
     sheet.let(q.SPAN, two_wheels.span(sheet[q.D1], sheet[q.D2], centre), GEOMETRY)
     load = "steady" if job.duty == "light" else "shock"
     k_shaft = sheet.look_up(SHAFT_FACTORS.at(sheet[INCLINE], key=load))

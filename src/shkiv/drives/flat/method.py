@@ -38,8 +38,8 @@ def method(sheet: Sheet, job: Flat, choice: Choice) -> None:
 
     sheet.section(Message("belt.heading.pulleys"))
     thickness = ratings.state_belt(sheet, job, choice)
-    d1 = sheet.choose(q.D1, choice.d1, pinned=bool(job.d1))
-    d2 = sheet.choose(q.D2, choice.d2, pinned=bool(job.d2))
+    d1 = sheet.choose(path.D1, choice.d1, pinned=bool(job.d1))
+    d2 = sheet.choose(path.D2, choice.d2, pinned=bool(job.d2))
     pulleys = path.run_pulleys(sheet, job, duty, d1, d2)
     small = pulleys.small
     # The lectures print 110…130, which gives centimetres.
@@ -80,10 +80,12 @@ def details(sheet: Sheet, job: Flat, choice: Choice) -> None:
     sheet.section(Message("belt.heading.stresses"))
     tensions.span_tensions(sheet, sheet[q.PULL])
     if name == "euler":
-        grip.limits(sheet)
+        grip.limits(sheet, job)
     else:
         tensions.warn_of_partial_slip(sheet)
         grip.tension_ratio(sheet, ratings.usual_friction(sheet, job))
+    if name == "synthetic" and job.thickness and not job.material:
+        sheet.warn(Message("flat.thickness_of_type", type=sheet.values()["material"]))
     if THICKNESS in sheet:
         # Only a fabric belt's pretension is set without the centrifugal tension.
         spin = grip.centrifugal_stress(sheet, sheet[DENSITY]) if name == "fabric" else None

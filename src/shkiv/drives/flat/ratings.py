@@ -10,7 +10,7 @@ from shkiv.drives.belts.path import WIDTH
 from shkiv.drives.belts.series import next_up
 from shkiv.drives.belts.tensions import PRETENSION
 from shkiv.drives.flat.candidates import Choice, widths
-from shkiv.drives.flat.job import Flat, material_of
+from shkiv.drives.flat.job import Flat, material_of, method_of
 from shkiv.drives.steps import check_capacity, gost_service_factor
 from shkiv.locales import Message
 from shkiv.sheet import Check, Quantity, Reading, Sheet, Source, Term, Value
@@ -52,6 +52,7 @@ WIDEST = Check("flat.widest", GOST_23831)
 USUAL_PULLEY = Check("flat.usual_pulley", GOST_23831)
 
 USUAL_DENSITY = 1200
+POLYAMIDE_FRICTION = 0.5
 USUAL_FRICTION = 0.3
 FABRIC_PULLEY_MULTIPLE = 35
 NYLON_PULLEY_MULTIPLE = 85
@@ -215,6 +216,8 @@ RATINGS = {"fabric": fabric, "synthetic": synthetic, "euler": euler}
 
 
 def usual_friction(sheet: Sheet, job: Flat) -> Term:
+    if method_of(job) == "synthetic":
+        return sheet.assume(FRICTION, POLYAMIDE_FRICTION, SHIGLEY, job.friction)
     return sheet.assume(FRICTION, USUAL_FRICTION, COMMON_VALUE, job.friction)
 
 

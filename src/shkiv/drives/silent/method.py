@@ -12,7 +12,7 @@ from shkiv.mechanics import sprocket
 from shkiv.sheet import Check, Quantity, Sheet, Term, Value
 from shkiv.sheet.terms import lesser, root, where
 from shkiv.standards.chain_limits import LEAST_SAFETY
-from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, GOST_13576
+from shkiv.standards.publications import CHAIN_CHAPTER, COMMON_VALUE, GEOMETRY, GOST_13576
 from shkiv.standards.silent import IMPACT_LIMITS, SPEED_LIMITS, TEETH, SilentChain
 
 WIDTH_REQUIRED = Quantity("silent.width_required_mm", "b′", "mm")
@@ -22,6 +22,7 @@ ROOM2 = Quantity("silent.room2_mm", "D_g2", "mm")
 
 FEWEST_TEETH = Check("silent.fewest_teeth", GOST_13576)
 STANDARD_TEETH = Check("silent.standard_teeth", GOST_13576)
+FAST_TEETH = Check("silent.fast_teeth", CHAIN_CHAPTER.at("9.4.2"))
 
 FEWEST, FEWEST_TWO_SIDED, MOST = 17, 22, 140
 
@@ -57,10 +58,10 @@ def size_sprockets(sheet: Sheet, job: Silent, choice: Choice[SilentChain]) -> Sp
         room = lesser(sprocket.silent_root(d, teeth, height), under_groove)
         return d, tip, sheet.let(keys[2], room, GOST_13576)
 
-    d1, tip1, room1 = sizes(z1, q.D1, path.TIP1, ROOM1)
-    d2, tip2, room2 = sizes(z2, q.D2, path.TIP2, ROOM2)
+    d1, tip1, room1 = sizes(z1, path.D1, path.TIP1, ROOM1)
+    d2, tip2, room2 = sizes(z2, path.D2, path.TIP2, ROOM2)
     rim = sprocket.silent_rim_width(width, sheet.look_up(chain.plate_thickness), chain.two_sided)
-    rim = sheet.let(q.RIM_WIDTH, rim, GOST_13576)
+    rim = sheet.let(path.RIM_WIDTH, rim, GOST_13576)
     return Sprockets(pitch, (z1, z2), (d1, d2), (tip1, tip2), (room1, room2), rim)
 
 
@@ -76,6 +77,7 @@ def method(sheet: Sheet, job: Silent, choice: Choice[SilentChain]) -> None:
     sheet.require(FEWEST_TEETH, motion.small_teeth >= fewest)
     sheet.recommend(STANDARD_TEETH, motion.large_teeth <= 96)
     path.recommend_teeth(sheet, job, motion, TEETH, in_pairs=chain.two_sided)
+    sheet.recommend(FAST_TEETH, motion.small_teeth >= 21, when=motion.small_speed > 900)
     path.lay_chain(sheet, job, sprockets, choice.links)
     k_service = loads.operating_factor(sheet, job)
     loads.find_forces(sheet, job, duty, motion, chain.mass)
@@ -83,6 +85,8 @@ def method(sheet: Sheet, job: Silent, choice: Choice[SilentChain]) -> None:
     sheet.section(Message("silent.heading.width"))
     needed = 250 * duty.power * k_service / (pitch * root(motion.speed**2, 3))
     needed = sheet.let(WIDTH_REQUIRED, needed, COMMON_VALUE)
+    untried = (motion.speed < 1).holds | (motion.speed > 10).holds
+    sheet.extrapolated(Message("silent.outside_speeds"), untried, WIDTH_REQUIRED)
     check_capacity(sheet, sheet.let(q.UTILISATION, needed / sheet[chain.width.quantity], GEOMETRY))
 
     sheet.section(Message("chain.heading.strength"))

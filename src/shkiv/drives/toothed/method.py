@@ -68,6 +68,7 @@ def method(sheet: Sheet, job: Toothed, choice: Choice) -> None:
     _prefer_the_closest_mate(sheet, job, z1, z2)
     small, small_teeth = small_wheel(sheet, duty, d1, d2), where(z1 > z2, z2, z1)
     speed = sheet.let(q.SPEED, rim_speed(d1, duty.speed), GEOMETRY)
+    path.warn_of_bursting(sheet, speed)
     sheet.let(q.PULL, pull(duty.power, speed), GEOMETRY)
     _check_pulleys(sheet, profile, small_teeth, where(z1 > z2, z1, z2), small.speed)
 

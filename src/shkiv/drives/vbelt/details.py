@@ -24,7 +24,7 @@ from shkiv.standards.publications import (
     OWN_RULE,
     SLIDES,
 )
-from shkiv.standards.vbelt import AREA, BELT_MASS, BeltClass, LifeDuty, Section
+from shkiv.standards.vbelt import AREA, BELT_MASS, BeltClass, Groove, LifeDuty, Section
 from shkiv.standards.vbelt_markings import LOOK_ALIKES, read_marking
 
 ANGULAR_SPEED = Quantity("vbelt.angular_speed_rad_s", "ω", "rad_s")
@@ -36,6 +36,8 @@ DIAMETER_REQUIRED = Quantity("vbelt.diameter_required_mm", "d′", "mm")
 ROUGH_LIFE = Quantity("drive.life_h", "L_h", "h", rough=True)
 CLIMATE_FACTOR = Quantity("vbelt.climate_factor", "K_2")
 BELTS_TOTAL = Quantity("vbelt.belts_total", "z_Σ", whole=True)
+REST_TENSION = Quantity("vbelt.rest_tension_n", "F_0s", "N")
+REST_SHAFT_LOAD = Quantity("vbelt.rest_shaft_load_n", "F_rs", "N")
 NEW_BELT_FACTOR = Quantity("vbelt.new_belt_factor", "C")
 DEFLECTION = Quantity("vbelt.deflection_mm", "f_s", "mm")
 TEST_FORCE_NEW = Quantity("vbelt.test_force_new_n", "Q_1", "N")
@@ -156,6 +158,16 @@ def _class_of(belt: Belt) -> BeltClass:
     return BeltClass.named(belt.belt_class if belt.method == "gost-96" else "I")
 
 
+def _tension_at_rest(sheet: Sheet) -> Term:
+    """The paper's F0 is what presses on the pulleys, and running takes q v² off what was set."""
+    running = sheet[PRETENSION]
+    spin = euler.centrifugal_tension(sheet[BELT_MASS], sheet[q.SPEED])
+    at_rest = sheet.let(REST_TENSION, running + spin, GEOMETRY)
+    load = sheet.let(REST_SHAFT_LOAD, sheet[q.SHAFT_LOAD] * at_rest / running, GEOMETRY)
+    sheet.warn(Message("vbelt.set_tighter", tension=at_rest, load=load), at_rest > 1.1 * running)
+    return at_rest
+
+
 def _fitting(sheet: Sheet, job: VBelt, belt: Belt, section: Section) -> None:
     sheet.section(Message("belt.heading.fitting"))
     centre, length, pretension = sheet[q.CENTRE], sheet[q.LENGTH], sheet[PRETENSION]
@@ -165,6 +177,12 @@ def _fitting(sheet: Sheet, job: VBelt, belt: Belt, section: Section) -> None:
         sheet.let(SLACKEN, 0.009 * length + 2 * sheet[tables.DATUM_WIDTH], GOST_1284_3)
         sheet.let(TAKE_UP, sheet.look_up(_class_of(belt).take_up_share) * length, GOST_1284_3)
 
+    outside = (sheet[q.D1] + sheet[q.D2]) / 2 + 2 * Groove.of(section).above_datum.value
+    tight = Message("vbelt.no_room_to_fit", slacken=sheet[SLACKEN])
+    sheet.warn(tight, centre - sheet[SLACKEN] < outside)
+
+    if belt.method == "fatigue" and job.tensioning != "automatic":
+        pretension = _tension_at_rest(sheet)
     sheet.let(DEFLECTION, 1.55 * centre / 100, GOST_1284_3)
     new = sheet.assume(NEW_BELT_FACTOR, 1.3, GOST_1284_3)  # the middle of 1.2 to 1.4
     if section.is_narrow:

@@ -31,8 +31,8 @@ def method(sheet: Sheet, job: VBelt, choice: Choice) -> None:
 
     sheet.section(Message("belt.heading.pulleys"))
     sheet.label(path.SECTION, section.name, None if sheet.many else describe(section))
-    d1 = sheet.choose(q.D1, choice.d1, pinned=bool(job.d1))
-    d2 = sheet.choose(q.D2, choice.d2, pinned=bool(job.d2))
+    d1 = sheet.choose(path.D1, choice.d1, pinned=bool(job.d1))
+    d2 = sheet.choose(path.D2, choice.d2, pinned=bool(job.d2))
     pulleys = path.run_pulleys(sheet, job, duty, d1, d2)
     _check_pulleys(sheet, section, pulleys)
     sheet.recommend(LIGHT_SECTION, duty.power <= 2, when=section.name == "Z")

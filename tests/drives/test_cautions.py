@@ -1,0 +1,63 @@
+"""Drives that pass their checks, but that nobody should build unwarned."""
+
+import math
+
+import pytest
+from contract import assert_presentable, codes
+
+from shkiv import Chain, Flat, Round, Silent, VBelt, design
+
+SLOW = {"power": 5, "speed": 300, "ratio": 2}
+ANSI = {"method": "ansi", "speed": 550, "z1": 17, "z2": 34, "links": 100}
+FAST = {"power": 55, "speed": 980, "ratio": 2}
+
+
+@pytest.mark.parametrize(
+    ("code", "job", "harmless"),
+    [
+        ("set_tighter", VBelt(**FAST, method="fatigue"), {"tensioning": "automatic"}),
+        (
+            "no_room_to_fit",
+            VBelt(power=1, speed=950, belt="A-710", d1=125, d2=125),
+            {"belt": "A-900"},
+        ),
+        ("not_cast_iron", VBelt(power=9, speed=2970, section="SPB", d1=224, d2=280), {"d1": 180}),
+        ("slips_at_peaks", Round(power=0.1, speed=1400, ratio=2), {"service_factor": 1.5}),
+        ("steep", Flat(**SLOW, material="polyamide", incline=90), {"incline": 30}),
+        ("thickness_of_type", Flat(**FAST, method="synthetic", thickness=1), {"material": "EH"}),
+        ("galling", Chain(**ANSI, power=120, chain="240"), {"speed": 150}),
+        ("life_beyond_rating", Chain(**SLOW, method="ansi", chain_life=1e5), {"chain_life": 9000}),
+        ("steep", Chain(**SLOW, incline=90, tensioning="none"), {"tensioning": "automatic"}),
+        (
+            "saved_by_length",
+            Chain(**SLOW, shifts=3, lubrication="periodic", tensioning="none"),
+            {"shifts": 1},
+        ),
+        ("outside_speeds", Silent(power=1, speed=10, ratio=2), {"speed": 500}),
+    ],
+)
+def test_a_caution_is_given_only_where_it_applies(code, job, harmless):
+    result = design(job)
+    assert code in codes(result) and code not in codes(design(job.changed(**harmless)))
+    assert_presentable(result)
+
+
+def test_the_fitter_sets_a_fatigue_drive_tight_enough_for_its_speed():
+    values = design(VBelt(**FAST, method="fatigue", section="C", d1=450, d2=900)).values
+    at_rest = values["pretension_n"] + 0.3 * (math.pi * 0.45 * 980 / 60) ** 2
+    assert values["test_force_n"] == pytest.approx((at_rest + 15) / 16)
+
+
+def test_spare_chains_are_not_counted_on_a_life_that_wear_may_cut_short():
+    job = Chain(**SLOW, method="ansi", chain_life=100_000, service_life=100_000)
+    assert design(job).values["chains_total"] == math.ceil(100_000 / 15_000)
+
+
+def test_a_duty_factor_is_cited_to_the_copy_that_shows_it():
+    def source(**duty):
+        steps = design(VBelt(**SLOW, **duty)).to_dict()["steps"]
+        return next(step["source"] for step in steps if step["key"] == "service_factor")
+
+    assert source(shifts=2) == "GOST 1284.3-96, table 1"
+    assert source(shifts=1) == "RGOTUPS guide"
+    assert source(shifts=2, driver="engine") == "GOST 24848-81"
