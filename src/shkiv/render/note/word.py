@@ -46,6 +46,7 @@ STYLES = {
     "Caption": (page.FONT_POINTS, False, 6, 3),
     "Table Text": (page.FONT_POINTS, False, 1, 1),
 }
+STEP_COLUMNS = (page.PHRASE_WIDTH, page.TEXT_WIDTH - page.PHRASE_WIDTH)
 LONGEST_PROPERTY = 255
 SVG_EXTENSION = (
     '<a:extLst {}><a:ext uri="{{96DAC541-7B7A-43D3-8B79-37D633B846F1}}"><asvg:svgBlip xmlns:asvg='
@@ -129,9 +130,8 @@ class _Writer:
                 self._figure(block)
             case Equations(equations):
                 rule = '<w:insideH w:val="single" w:sz="2" w:color="C8C8C8"/>'
-                widths = (page.PHRASE_WIDTH, page.TEXT_WIDTH - page.PHRASE_WIDTH)
                 rows = "".join(map(self._equation, equations))
-                self.append(_table(rows, widths, f"<w:tblBorders>{rule}</w:tblBorders>"))
+                self.append(_table(rows, STEP_COLUMNS, f"<w:tblBorders>{rule}</w:tblBorders>"))
 
     def _equation(self, equation: Equation) -> str:
         setting = page.set_equation(equation, self.lang)
@@ -145,8 +145,8 @@ class _Writer:
         formula = "".join(_styled(line, "TableText") for line in shown or [""])
         phrase = _paragraph(equation.phrase, "TableText")
         if setting.beside:
-            return _row(_cell(phrase) + _cell(formula))
-        return _row(_cell(phrase + formula, '<w:gridSpan w:val="2"/>'))
+            return _row("".join(map(_cell, (phrase, formula), STEP_COLUMNS)))
+        return _row(_cell(phrase + formula, page.TEXT_WIDTH, '<w:gridSpan w:val="2"/>'))
 
     def _figure(self, figure: Figure) -> None:
         """A PNG for every viewer, and the vectors for those that can draw them."""
@@ -167,11 +167,13 @@ class _Writer:
 
 
 def _figures_table(table: Table) -> str:
+    widths = page.column_widths(table)
+
     def cells(texts: Sequence[Text], keep: str, shade: str = "") -> str:
         sides = ('<w:jc w:val="right"/>' * (side == "r") for side in table.alignment)
         return "".join(
-            _cell(_paragraph(text, "TableText", keep + side), shade)
-            for text, side in zip(texts, sides, strict=True)
+            _cell(_paragraph(text, "TableText", keep + side), width, shade)
+            for text, side, width in zip(texts, sides, widths, strict=True)
         )
 
     grey = '<w:shd w:val="clear" w:color="auto" w:fill="F2F2F2"/>'
@@ -179,7 +181,7 @@ def _figures_table(table: Table) -> str:
     for number, texts in enumerate(table.rows, 1):
         rows += _row(cells(texts, KEEP_WITH_NEXT * (number < len(table.rows))))
     caption = _paragraph(table.caption, "Caption", KEEP_WITH_NEXT)
-    return caption + _table(rows, page.column_widths(table), style="TableGrid")
+    return caption + _table(rows, widths, style="TableGrid")
 
 
 def _table(
@@ -199,7 +201,8 @@ def _row(cells: str, properties: str = "") -> str:
     return f"<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{cells}</w:tr>"
 
 
-def _cell(paragraphs: str, properties: str = "") -> str:
+def _cell(paragraphs: str, width: float, properties: str = "") -> str:
+    properties = f'<w:tcW w:w="{Mm(width).twips}" w:type="dxa"/>{properties}'
     return f'<w:tc><w:tcPr>{properties}<w:vAlign w:val="center"/></w:tcPr>{paragraphs}</w:tc>'
 
 

@@ -20,7 +20,7 @@ from shkiv.render.formula import (
 )
 from shkiv.render.note.document import Block, Equation, Equations, Heading, Paragraph, Tone, Toned
 from shkiv.render.terminal import MARKS
-from shkiv.sheet import Finding, Label, Remark, Sheet, Source, Step, Term
+from shkiv.sheet import Finding, Label, Origin, Remark, Sheet, Source, Step, Term
 from shkiv.sheet import Heading as SheetHeading
 from shkiv.sheet.quantities import LENGTH_DECIMALS, with_unit
 from shkiv.sheet.sheet import DOUBTFUL, Line
@@ -81,6 +81,8 @@ class Working:
         phrase.append(
             Toned(self._cite(step.source) if step.source else f"[{step.citation(lang)}]", "aside")
         )
+        if step.origin is Origin.SOLVED:
+            phrase.append(Toned(f" {Message('core.origin.solved').text(lang)}", "aside"))
         if step.grade and step.grade in DOUBTFUL:
             phrase += [" ", Toned(step.grade.text(lang).replace(" ", NO_BREAK), "caution")]
         if step.outside:
