@@ -3,9 +3,9 @@
 import math
 
 import pytest
-from contract import assert_presentable, codes
+from contract import assert_presentable, codes, status
 
-from shkiv import Chain, Flat, Round, Silent, VBelt, design
+from shkiv import Chain, Flat, Friction, Layout, Round, Silent, Toothed, VBelt, design
 
 SLOW = {"power": 5, "speed": 300, "ratio": 2}
 ANSI = {"method": "ansi", "speed": 550, "z1": 17, "z2": 34, "links": 100}
@@ -32,6 +32,13 @@ FAST = {"power": 55, "speed": 980, "ratio": 2}
             "saved_by_length",
             Chain(**SLOW, shifts=3, lubrication="periodic", tensioning="none"),
             {"shifts": 1},
+        ),
+        ("more_at_rest", Toothed(power=7.5, speed=6000, ratio=1.5), {"speed": 600}),
+        ("ring_not_sized", Friction(**SLOW, internal=True), {"internal": False}),
+        (
+            "few_in_mesh",
+            Layout(wheel="0,0,z10; 37,0,z100", pitch=2, strand="toothed"),
+            {"wheel": "0,0,z20; 90,0,z40"},
         ),
         ("outside_speeds", Silent(power=1, speed=10, ratio=2), {"speed": 500}),
     ],
@@ -61,3 +68,17 @@ def test_a_duty_factor_is_cited_to_the_copy_that_shows_it():
     assert source(shifts=2) == "GOST 1284.3-96, table 1"
     assert source(shifts=1) == "RGOTUPS guide"
     assert source(shifts=2, driver="engine") == "GOST 24848-81"
+
+
+def test_a_face_variators_disc_is_checked_at_its_fastest():
+    sizes = {"d1": 240, "d2": 460, "width": 24}
+    result = design(Friction(power=0.75, speed=1450, kind="face", material="rubber", **sizes))
+    fastest = 3 * 1450 * 0.95 * 240 / 460
+    assert result.values["disc_speed_m_s"] == pytest.approx(math.pi * 0.484 * fastest / 60)
+    assert (status(result, "speed"), status(result, "disc_speed")) == ("pass", "fail")
+
+
+def test_a_reversing_drives_shafts_take_the_peak_torque():
+    peak = {"reversing": True, "peak_torque": 100, "reversing_factor": 1}
+    values = design(Toothed(power=1, speed=1450, ratio=2, **peak)).values
+    assert values["bore1_mm"] >= 7 * 100 ** (1 / 3) and values["bore2_mm"] >= 7 * 200 ** (1 / 3)

@@ -113,7 +113,8 @@ def test_a_sized_pair_checks_within_its_allowable_load(power, speed, ratio, up, 
 def test_power_speed_and_ratio_are_enough(kind):
     result = design(power=1.5, speed=950, ratio=3, **kind)
     assert result.verdict == "pass" and result.values["utilisation"] > 0.6
-    assert len({other["values"]["material"] for other in result.alternatives}) == 5
+    materials = [other["values"]["material"] for other in result.alternatives]
+    assert len(set(materials)) == len(materials) >= 4  # a cast-iron disc would overspeed
     assert bool(result._outcome.wheels) == (not kind)
     assert_presentable(result)
 

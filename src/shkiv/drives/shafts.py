@@ -18,6 +18,8 @@ BORE2 = Quantity("drive.bore2_mm", "d_s2", "mm")
 HUB_WALL = Quantity("drive.hub_wall_share", "k_w")
 LIGHT_SHAFT = Quantity("drive.light_shaft_factor", "k_s")
 
+LeastShafts = tuple[Term, Term] | tuple[None, None]
+
 LIGHT_TORQUE = 8
 SET_SCREW_BORE = 10
 """Up to this torque and bore, a fine-pitch pulley is held by set screws and has no keyway."""
@@ -63,14 +65,14 @@ def least_hub(bore: Term, keyway_depth: Term, wall_share: Term) -> Term:
     return bore + 2 * (keyway_depth + greater(wall_share * bore, 1))
 
 
-def _least_shaft(sheet: Sheet, seat: _Seat, torque: Term, fine: Value) -> Term:
+def least_shaft(sheet: Sheet, shaft: Quantity, torque: Term, fine: Value) -> Term:
     """The guide's rule leaves room for a keyway and for bending, as small motors' shafts do not."""
     least, light = least_bore(torque), fine & (torque <= LIGHT_TORQUE).holds
     if somewhere(light):
         known = LIGHT_SHAFT in sheet
         factor = sheet[LIGHT_SHAFT] if known else sheet.assume(LIGHT_SHAFT, 5, OWN_RULE)
-        return sheet.let(seat.least_bore, where(light, factor * root(torque, 3), least), GEOMETRY)
-    return sheet.let(seat.least_bore, least, SHAFT_RULE)
+        return sheet.let(shaft, where(light, factor * root(torque, 3), least), GEOMETRY)
+    return sheet.let(shaft, least, SHAFT_RULE)
 
 
 def _keyway(bore: Term, fine: Value) -> Reading:
@@ -86,24 +88,24 @@ def seat_wheels(
     ratio: Term,
     rooms: tuple[Term, Term],
     fine: Value = False,
-    for_bending: tuple[Term, Term] | tuple[None, None] = (None, None),
+    at_least: LeastShafts = (None, None),
 ) -> None:
     """`rooms` are the diameters that the two hubs must stay within: groove roots, or shrouds.
 
-    `fine` marks the fine-pitch pulleys of instruments, robots and printers. `for_bending` are the
-    least shafts where the side load is far above what the guide's rule allows for.
+    `fine` marks the fine-pitch pulleys of instruments, robots and printers. `at_least` are the
+    shafts that a peak torque, or a side load far above the usual, calls for.
     """
     sheet.section(Message("drive.heading.shafts"))
     wall = hub_wall_share(sheet)
     output_torque = sheet.let(q.OUTPUT_TORQUE, duty.torque * ratio, GEOMETRY)
     shafts = ((_DRIVING, duty.torque, job.bore1), (_DRIVEN, output_torque, job.bore2))
-    for (seat, torque, given), room, stiff in zip(shafts, rooms, for_bending, strict=True):
+    for (seat, torque, given), room, stiff in zip(shafts, rooms, at_least, strict=True):
         if given:
             bore = sheet.given(seat.bore, given)
         elif seat is _DRIVING and job.motor_shaft:
             bore = sheet.look_up(MOTOR_SHAFTS.at(duty.power, key=motor_poles(job.speed)))
         else:
-            least = _least_shaft(sheet, seat, torque, fine)
+            least = least_shaft(sheet, seat.least_bore, torque, fine)
             least = least if stiff is None else greater(least, stiff)
             bore = sheet.choose(seat.bore, normal_size(least.value))
         keyway = sheet.look_up(_keyway(bore, fine), as_=seat.keyway)

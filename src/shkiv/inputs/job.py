@@ -48,6 +48,11 @@ class Input:
     def help(self) -> Message | None:
         return self._words(f"help.{self.name}")
 
+    @property
+    def missing(self) -> Message:
+        """What to say when a required input is not given."""
+        return self._words(f"missing.{self.name}") or Message("core.missing", title=self.title)
+
     def choice_title(self, choice: str) -> Message | None:
         """A choice in plain words. Names such as `III` need none."""
         return self._words(f"choice.{self.name}.{choice}")
@@ -151,5 +156,5 @@ def _first_fault(failure: ValidationError, inputs: dict[str, Input]) -> InputErr
     if isinstance(cause, InputError):
         return InputError(cause.message, name)
     if fault["type"] == "missing":
-        return InputError(Message("core.missing", title=inputs[name].title), name)
+        return InputError(inputs[name].missing, name)
     return InputError(Message("core.not_one_value", typed=repr(fault["input"])[:40]), name)

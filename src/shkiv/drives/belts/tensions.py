@@ -14,6 +14,7 @@ from shkiv.standards.belt import GROOVE_ANGLE as GROOVE_ANGLE
 from shkiv.standards.publications import GUIDE
 
 PRETENSION = Quantity("belt.pretension_n", "F_0", "N")
+REST_SHAFT_LOAD = Quantity("belt.rest_shaft_load_n", "F_rs", "N")
 BELT_PULL = Quantity("belt.belt_pull_n", "F_t1", "N")
 TRACTION = Quantity("belt.traction", "φ")
 CRITICAL_TRACTION = Quantity("belt.critical_traction", "φ_0")
@@ -44,9 +45,14 @@ def wedge_pretension(power: Term, c_duty: Term, c_wrap: Term, speed: Term) -> Te
     return 500 * (2.5 - c_wrap) * power * c_duty / (c_wrap * speed)
 
 
+def side_load(tension: Term, wrap: Term) -> Term:
+    """What two spans at one tension put on a shaft."""
+    return 2 * tension * sin(wrap / 2)
+
+
 def shaft_load(sheet: Sheet, pretension: Term, belts: Term | None = None) -> Term:
-    total = 2 * pretension if belts is None else 2 * belts * pretension
-    return sheet.let(q.SHAFT_LOAD, total * sin(sheet[q.WRAP] / 2), GUIDE.at("1.8"))
+    total = pretension if belts is None else belts * pretension
+    return sheet.let(q.SHAFT_LOAD, side_load(total, sheet[q.WRAP]), GUIDE.at("1.8"))
 
 
 def span_tensions(sheet: Sheet, pull: Term) -> None:

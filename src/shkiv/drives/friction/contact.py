@@ -14,6 +14,9 @@ from shkiv.sheet.terms import NO_DATA, root, somewhere, sqrt, where
 from shkiv.standards.friction import Pair
 from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, SLIDES
 
+HERTZ = GEOMETRY.at(Message("friction.by_hertz"))
+"""The lectures name the formula, but our copy has lost it, so it is derived."""
+
 STRESS = Check("friction.contact_stress", SLIDES, capacity=True)
 LINE_LOAD = Check("friction.line_load", capacity=True)
 TRACTION = Check("friction.traction", SLIDES)
@@ -86,7 +89,7 @@ def press(
 
     load = sheet.let(fq.LINE_LOAD, normal / length, GEOMETRY)
     stress = hertz.contact_stress(load, contact.modulus, radius)
-    stress = sheet.let(fq.CONTACT_STRESS, stress, SLIDES)
+    stress = sheet.let(fq.CONTACT_STRESS, stress, HERTZ)
     sheet.require(STRESS, stress <= contact.allowable_stress, when=~contact.soft)
     sheet.require(LINE_LOAD, load <= contact.allowable_load, when=contact.soft)
     # The stress grows as the root of the load, and utilisation is a share of the load.

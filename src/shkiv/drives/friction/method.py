@@ -41,15 +41,18 @@ def method(sheet: Sheet, job: Friction, choice: Choice) -> None:
     sizing = sheet[q.WANTED_RATIO] if wanted else sheet.let(fq.SIZING_RATIO, d2 / d1, GEOMETRY)
     sheet.recommend(MODEST_RATIO, greater(sizing, 1 / sizing) <= 7)
     speed = sheet.let(q.SPEED, rim_speed(d1, duty.speed), GEOMETRY)
-    sheet.require(TOP_SPEED, speed <= sheet.look_up(pair.top_speed))
+    top_speed = sheet.look_up(pair.top_speed)
+    sheet.require(TOP_SPEED, speed <= top_speed)
     sheet.let(q.PULL, pull(duty.power, speed), GEOMETRY)
 
-    mounting = KINDS[job.kind](sheet, Rollers(job, contact, d1, d2, sizing, choice.wedges))
+    mounting = KINDS[job.kind](
+        sheet, Rollers(job, contact, d1, d2, sizing, choice.wedges, top_speed)
+    )
     # Other aims reward ever larger rollers, or would have every one of them weighed.
     tempted = job.rank != "size" or bool(job.centre_min)
     sheet.recommend(WELL_USED, sheet[q.UTILISATION] >= 0.3, when=tempted and not (job.d1 or job.d2))
     stiff = _bend_shafts(sheet, mounting.moments)
-    seat_wheels(sheet, job, duty, ratio, mounting.rooms, for_bending=stiff)
+    seat_wheels(sheet, job, duty, ratio, mounting.rooms, at_least=stiff)
 
 
 def _bend_shafts(sheet: Sheet, moments: tuple[Term, Term]) -> tuple[Term, Term]:
@@ -69,6 +72,9 @@ def details(sheet: Sheet, job: Friction, choice: Choice) -> None:
     if job.kind in ("cylindrical", "conical"):  # the others also lose by sliding across the contact
         sheet.assume(q.EFFICIENCY, 0.9, COMMON_VALUE)
     sheet.remark(Message("friction.pressing_advice"))
+    if job.kind == "wedge":
+        sheet.remark(Message("friction.groove_clearance"))
+    sheet.warn(Message("friction.ring_not_sized", force=sheet[fq.PRESS_FORCE]), job.internal)
     oiled = choice.pair.word("condition") == "oil"
     sheet.label(fq.LUBRICATED, oiled, Message("core.yes" if oiled else "core.no"))
     for shaft, (bore, needed) in enumerate(zip((BORE1, BORE2), fq.BENDING_BORES, strict=True), 1):

@@ -55,3 +55,4 @@ BENDING_BORES = (
     Quantity("friction.bending_bore1_mm", "d_b1", "mm"),
     Quantity("friction.bending_bore2_mm", "d_b2", "mm"),
 )
+DISC_SPEED = Quantity("friction.disc_speed_m_s", "v_2max", "m_s")

@@ -6,9 +6,9 @@ import numpy as np
 
 from shkiv.drives import quantities as q
 from shkiv.drives.friction import quantities as fq
-from shkiv.drives.friction.contact import Contact, press
+from shkiv.drives.friction.contact import HERTZ, Contact, press
 from shkiv.drives.friction.job import Friction
-from shkiv.drives.steps import MAX_DIAMETER, larger, take_up_room
+from shkiv.drives.steps import MAX_DIAMETER, larger, rim_speed, take_up_room
 from shkiv.locales import Message
 from shkiv.mechanics import hertz
 from shkiv.sheet import Check, Quantity, Sheet, Term, Value
@@ -20,6 +20,7 @@ SIZED = Check("friction.sized")
 NOT_TOO_WIDE = Check("friction.not_too_wide", COMMON_VALUE)
 FEW_WEDGES = Check("friction.few_wedges", COMMON_VALUE)
 MODEST_RANGE = Check("friction.modest_range", COMMON_VALUE)
+DISC_HOLDS = Check("friction.disc_speed", SLIDES)
 ON_THE_DISC = Check("friction.on_the_disc")
 
 
@@ -42,6 +43,7 @@ class Rollers:
     ratio: Term
     """For sizing: the wanted ratio, or else that of the rollers."""
     wedges: Value
+    top_speed: Term
 
 
 def cylindrical(sheet: Sheet, rollers: Rollers) -> Mounting:
@@ -49,7 +51,7 @@ def cylindrical(sheet: Sheet, rollers: Rollers) -> Mounting:
     psi = sheet.assume(fq.WIDTH_RATIO, 0.3, COMMON_VALUE, job.width_ratio)
     both = abs(u - 1) if job.internal else u + 1
     by_stress, by_load = both * contact.size_by_stress(psi * u), contact.size_by_load(psi / both)
-    required = sheet.let(fq.CENTRE_REQUIRED, where(contact.soft, by_load, by_stress), SLIDES)
+    required = sheet.let(fq.CENTRE_REQUIRED, where(contact.soft, by_load, by_stress), HERTZ)
     centre = sheet.let(q.CENTRE, (abs(d2 - d1) if job.internal else d1 + d2) / 2, GEOMETRY)
     _round_up(sheet, job, centre, required)
     width = _width(sheet, job, psi * centre)
@@ -71,7 +73,7 @@ def wedge(sheet: Sheet, rollers: Rollers) -> Mounting:
     psi = sheet.assume(fq.HEIGHT_RATIO, 0.04, OWN_RULE)
     flanks = 2 * count / cos(angle)
     driver = contact.driver_required(flanks * psi * lesser(u, 1), u / (2 * (u + 1) * sin(angle)))
-    driver = sheet.let(fq.D1_REQUIRED, driver, SLIDES)
+    driver = sheet.let(fq.D1_REQUIRED, driver, HERTZ)
     required = sheet.let(fq.CENTRE_REQUIRED, driver * (u + 1) / 2, GEOMETRY)
     _round_up(sheet, job, sheet.let(q.CENTRE, (d1 + d2) / 2, GEOMETRY), required)
     usual = normal_size((psi * lesser(d1, d2)).value)
@@ -79,6 +81,8 @@ def wedge(sheet: Sheet, rollers: Rollers) -> Mounting:
     land = sheet.assume(fq.WEDGE_LAND, 3, OWN_RULE)
     width = sheet.let(fq.WIDTH, 2 * count * (height * tan(angle) + land), GEOMETRY)
     length = sheet.let(fq.CONTACT_LENGTH, flanks * height, GEOMETRY)
+    sheet.let(fq.OUTSIDE1, d1 + height, GEOMETRY)
+    sheet.let(fq.OUTSIDE2, d2 + height, GEOMETRY)
 
     press(sheet, job, contact, length, hertz.reduced_radius(d1, d2) / sin(angle), sin(angle))
     _load_shaft(sheet, q.SHAFT_LOAD, sheet[fq.PRESS_FORCE])
@@ -93,7 +97,7 @@ def conical(sheet: Sheet, rollers: Rollers) -> Mounting:
     psi = sheet.assume(fq.WIDTH_RATIO, 0.25, COMMON_VALUE, job.width_ratio)
     slant = sqrt(u**2 + 1)
     driver = contact.driver_required(psi * slant / (2 - psi), u / (2 * slant))
-    _round_up(sheet, job, d1, sheet.let(fq.D1_REQUIRED, driver, SLIDES))
+    _round_up(sheet, job, d1, sheet.let(fq.D1_REQUIRED, driver, HERTZ))
     angle2 = sheet.let(fq.CONE_ANGLE2, atan(d2 / d1), GEOMETRY)
     angle1 = sheet.let(fq.CONE_ANGLE1, 90 - angle2, GEOMETRY)
     mean = sheet.let(fq.MEAN_DISTANCE, d1 / (2 * sin(angle1)), GEOMETRY)
@@ -127,15 +131,17 @@ def face(sheet: Sheet, rollers: Rollers) -> Mounting:
     sheet.recommend(MODEST_RANGE, spread <= 4)
     psi = sheet.assume(fq.WIDTH_RATIO, 0.3, OWN_RULE, job.width_ratio)
     driver = contact.driver_required(psi * u / (2 * spread), Term(0.5))
-    _round_up(sheet, job, d1, sheet.let(fq.D1_REQUIRED, driver, SLIDES))
+    _round_up(sheet, job, d1, sheet.let(fq.D1_REQUIRED, driver, HERTZ))
     inner = sheet.let(fq.INNER_RADIUS, d2 / (2 * spread), GEOMETRY)
     sheet.let(fq.TRAVEL, d2 / 2 - inner, GEOMETRY)
     slowest = sheet.let(fq.OUTPUT_MIN, sheet[q.OUTPUT_SPEED], GEOMETRY)
-    sheet.let(fq.OUTPUT_MAX, slowest * spread, GEOMETRY)
+    fastest = sheet.let(fq.OUTPUT_MAX, slowest * spread, GEOMETRY)
     width = _width(sheet, job, psi * inner)
     sheet.require(ON_THE_DISC, width <= inner)
     sheet.let(fq.EDGE_SLIDING, 100 * width / (2 * inner), GEOMETRY)
     disc = sheet.let(fq.OUTSIDE2, d2 + width, GEOMETRY)
+    rim = sheet.let(fq.DISC_SPEED, rim_speed(disc, fastest), GEOMETRY)
+    sheet.require(DISC_HOLDS, rim <= rollers.top_speed)
 
     # The roller's torque and curvature are the same on every track, and so is the stress.
     normal = press(sheet, job, contact, width, d1 / 2, None)

@@ -20,6 +20,8 @@ from shkiv.sheet import InputError, Quantity, Sheet, Term
 from shkiv.sheet.terms import PI, asin, ceil, sin
 from shkiv.standards.publications import GEOMETRY
 
+FULL_MESH = 6
+
 
 def total(terms: Iterable[Term]) -> Term:
     return reduce(operator.add, terms)
@@ -141,8 +143,11 @@ def _measure_pair(sheet: Sheet, job: Layout, loop: Loop) -> None:
 
 def _count_links(sheet: Sheet, job: Layout, length: Term, wraps: Sequence[Term]) -> None:
     links = sheet.let(lq.LINKS, length / sheet[lq.PITCH], GEOMETRY)
+    wheels = wheels_of(job)
     for i, wrap in enumerate(wraps):
-        sheet.let(nth(lq.IN_MESH, i), sheet[nth(lq.TEETH, i)] * wrap / 360, GEOMETRY)
+        mesh = sheet.let(nth(lq.IN_MESH, i), sheet[nth(lq.TEETH, i)] * wrap / 360, GEOMETRY)
+        jumps = Message("layout.few_in_mesh", wheel=i + 1, teeth=mesh, full=FULL_MESH)
+        sheet.warn(jumps, not (wheels[i].idler or wheels[i].back) and mesh < FULL_MESH)
     chain = strand_of(job) == "chain"
     if abs(float(links) - round(float(links))) > 1e-6:
         whole = sheet.let(lq.WHOLE_LINKS, 2 * ceil(links / 2) if chain else ceil(links), GEOMETRY)

@@ -104,9 +104,10 @@ class ToothedDrive(Drive[Toothed, Choice]):
         }
 
     def wheels(self, job: Toothed, values: Values) -> Sequence[Wheel]:
+        overload = max(1, (job.peak_torque or 0) / values["torque_nm"])  # the keys take the peak
         return [
             ToothedPulley(
-                shaft,
+                replace(shaft, torque=shaft.torque * overload),
                 values["profile"],
                 values[f"z{number}"],
                 values["width_mm"],

@@ -4,7 +4,7 @@ import numpy as np
 
 from shkiv.drives import quantities as q
 from shkiv.drives.belts.running import SLACKEN, TAKE_UP, span_frequency
-from shkiv.drives.belts.tensions import PRETENSION
+from shkiv.drives.belts.tensions import PRETENSION, REST_SHAFT_LOAD, side_load
 from shkiv.drives.job import catalogue_of, stock_of
 from shkiv.drives.search import NEAR_CENTRE
 from shkiv.drives.toothed import stock
@@ -116,6 +116,8 @@ def fitting(sheet: Sheet, job: Toothed, profile: Profile) -> None:
     span = sheet.let(q.SPAN, span, GEOMETRY)
     if BELT_MASS in sheet:
         sheet.let(FREQUENCY, span_frequency(sheet[PRETENSION], sheet[BELT_MASS], span), GEOMETRY)
+    at_rest = sheet.let(REST_SHAFT_LOAD, side_load(sheet[PRETENSION], sheet[q.WRAP]), GEOMETRY)
+    sheet.warn(Message("toothed.more_at_rest", load=at_rest), at_rest > sheet[q.SHAFT_LOAD])
     sheet.remark(Message("toothed.parallel_shafts"))
     if job.reversing:
         module = sheet[profile.module.quantity] if profile.is_module else pitch / PI

@@ -4,7 +4,7 @@ import numpy as np
 
 from shkiv.drives import quantities as q
 from shkiv.drives.belts import path
-from shkiv.drives.shafts import seat_wheels
+from shkiv.drives.shafts import LeastShafts, least_shaft, seat_wheels
 from shkiv.drives.steps import (
     pull,
     rim_speed,
@@ -15,10 +15,10 @@ from shkiv.drives.steps import (
 )
 from shkiv.drives.toothed.candidates import Choice, least_centre, tooth_ratio
 from shkiv.drives.toothed.job import Toothed, belt_of
-from shkiv.drives.toothed.ratings import RATINGS, WIDTH, Rated
+from shkiv.drives.toothed.ratings import PEAK_TORQUE, RATINGS, WIDTH, Rated
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
-from shkiv.sheet import Check, Quantity, Sheet, Term
+from shkiv.sheet import Check, Quantity, Sheet, Term, Value
 from shkiv.sheet.terms import PI, where
 from shkiv.standards import toothed as sizes
 from shkiv.standards.publications import COMMON_VALUE, GB_11362, GEOMETRY, OST_38, TEXTBOOKS
@@ -35,6 +35,8 @@ OUTSIDE1 = Quantity("toothed.outside1_mm", "d_a1", "mm")
 OUTSIDE2 = Quantity("toothed.outside2_mm", "d_a2", "mm")
 ROOT1 = Quantity("toothed.root1_mm", "d_f1", "mm")
 ROOT2 = Quantity("toothed.root2_mm", "d_f2", "mm")
+PEAK_BORE1 = Quantity("toothed.peak_bore1_mm", "d″_s1", "mm")
+PEAK_BORE2 = Quantity("toothed.peak_bore2_mm", "d″_s2", "mm")
 
 ENOUGH_TEETH = Check("toothed.least_teeth")
 ENOUGH_MESH = Check("toothed.mesh")
@@ -89,7 +91,16 @@ def method(sheet: Sheet, job: Toothed, choice: Choice) -> None:
     sheet.recommend(NOT_WIDE, sheet[WIDTH] <= small.diameter)
     roots = _cut_pulleys(sheet, profile)
     take_up_room(sheet, job, d1, d2, _rim_width(sheet, profile, small.diameter))
-    seat_wheels(sheet, job, duty, ratio, roots, fine=(sheet[PITCH] <= FINE_PITCH).holds)
+    fine = (sheet[PITCH] <= FINE_PITCH).holds
+    seat_wheels(sheet, job, duty, ratio, roots, fine, _shafts_for_the_peak(sheet, ratio, fine))
+
+
+def _shafts_for_the_peak(sheet: Sheet, ratio: Term, fine: Value) -> LeastShafts:
+    if PEAK_TORQUE not in sheet:
+        return None, None
+    peak = sheet[PEAK_TORQUE]
+    first = least_shaft(sheet, PEAK_BORE1, peak, fine)
+    return first, least_shaft(sheet, PEAK_BORE2, peak * ratio, fine)
 
 
 def _pitch_diameters(sheet: Sheet, profile: Profile, z1: Term, z2: Term) -> tuple[Term, Term]:

@@ -37,7 +37,6 @@ ROUGH_LIFE = Quantity("drive.life_h", "L_h", "h", rough=True)
 CLIMATE_FACTOR = Quantity("vbelt.climate_factor", "K_2")
 BELTS_TOTAL = Quantity("vbelt.belts_total", "z_Σ", whole=True)
 REST_TENSION = Quantity("vbelt.rest_tension_n", "F_0s", "N")
-REST_SHAFT_LOAD = Quantity("vbelt.rest_shaft_load_n", "F_rs", "N")
 NEW_BELT_FACTOR = Quantity("vbelt.new_belt_factor", "C")
 DEFLECTION = Quantity("vbelt.deflection_mm", "f_s", "mm")
 TEST_FORCE_NEW = Quantity("vbelt.test_force_new_n", "Q_1", "N")
@@ -163,7 +162,8 @@ def _tension_at_rest(sheet: Sheet) -> Term:
     running = sheet[PRETENSION]
     spin = euler.centrifugal_tension(sheet[BELT_MASS], sheet[q.SPEED])
     at_rest = sheet.let(REST_TENSION, running + spin, GEOMETRY)
-    load = sheet.let(REST_SHAFT_LOAD, sheet[q.SHAFT_LOAD] * at_rest / running, GEOMETRY)
+    load = tensions.side_load(sheet[BELTS] * at_rest, sheet[q.WRAP])
+    load = sheet.let(tensions.REST_SHAFT_LOAD, load, GEOMETRY)
     sheet.warn(Message("vbelt.set_tighter", tension=at_rest, load=load), at_rest > 1.1 * running)
     return at_rest
 
