@@ -1,5 +1,6 @@
 """Designing every kind of drive for one duty."""
 
+import math
 from collections.abc import Iterable
 
 from shkiv import kinds, package
@@ -35,8 +36,8 @@ def _enter(contender: Contender, duty: Compare) -> Entry | Dropout:
         failed = (finding for finding in outcome.sheet.checks if finding.status == "fail")
         reasons = (Message("compare.stopped", check=f.check.title, finding=f) for f in failed)
         return Dropout(contender, tuple(reasons))
-    mass = drive.mass(job, outcome.values, kinds.weigh) if outcome.wheels else None
-    return Entry(contender, outcome, mass)
+    mass = drive.mass(job, outcome.values, kinds.weigh)
+    return Entry(contender, outcome, mass if math.isfinite(mass) else None)
 
 
 def contest_files(
@@ -48,7 +49,9 @@ def contest_files(
 
     wanted = package.DEFAULT_FORMATS if formats is None else package.Formats().read(formats)
     made = {"result.json": package.json_file(as_data(contest, lang))}
-    made |= {f"{entry.contender.name}.toml": write_job(entry.outcome) for entry in contest.entries}
+    for entry in contest.entries:
+        made[f"{entry.contender.name}.toml"] = write_job(entry.outcome, package.CATALOGUE_FILE)
+    made |= package.catalogue_copy(contest.job)
     note = compose_comparison(contest, lang, stamp)
     formats_of_note = (name for name in package.NOTE_FORMATS if name in wanted)
     return made | {f"note.{name}": write_document(note, name) for name in formats_of_note}

@@ -9,6 +9,7 @@ from typing import Any, Final
 from shkiv.drives.outcome import Outcome
 from shkiv.drives.stock import Catalogue
 from shkiv.folders import save as save
+from shkiv.inputs.job import Job
 from shkiv.inputs.readers import OneOf, Reader, tidy
 from shkiv.jobfile import write_job
 from shkiv.locales import Lang
@@ -54,8 +55,7 @@ def files(
         JOB_FILE: write_job(outcome, CATALOGUE_FILE),
         "result.json": json_file(as_data(outcome, lang)),
     }
-    if isinstance(catalogue := getattr(outcome.job, "catalogue", None), Catalogue):
-        made[CATALOGUE_FILE] = catalogue.data  # so that the job reopens when the original changes
+    made |= catalogue_copy(outcome.job)
     if note_formats := [name for name in NOTE_FORMATS if name in wanted]:
         from shkiv.render.note import write_note
 
@@ -68,6 +68,12 @@ def files(
             drawn = part_files(part, part_formats, lang, stamp)
             made |= {name + ending: data for ending, data in drawn.items()}
     return made
+
+
+def catalogue_copy(job: Job) -> dict[str, bytes]:
+    """So that a saved job reopens when the original has changed."""
+    catalogue = getattr(job, "catalogue", None)
+    return {CATALOGUE_FILE: catalogue.data} if isinstance(catalogue, Catalogue) else {}
 
 
 def json_file(data: Any) -> bytes:

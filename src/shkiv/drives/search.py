@@ -89,8 +89,9 @@ class Drive(Kind[J], ABC, Generic[J, C]):
         return ()
 
     def mass(self, job: J, values: Values, weigh: Weigh) -> float:
-        """Both wheels and what runs on them."""
-        return self.strand_mass(job, values) + sum(map(weigh, self.wheels(job, values)))
+        """Both wheels and what runs on them; infinite where the wheels cannot be designed."""
+        wheels = self.wheels(job, values)
+        return self.strand_mass(job, values) + sum(map(weigh, wheels)) if wheels else np.inf
 
     def run(self, job: J, choice: C, many: bool = False) -> Sheet:
         sheet = new_sheet(job, many)

@@ -50,6 +50,7 @@ class CordPulley(Wheel):
     cord: float
     rim_width: float
     groove_angle: float | None
+    square: bool = False
 
 
 @dataclass(frozen=True)

@@ -72,7 +72,8 @@ def table_arguments(step: Step, lang: Lang) -> str:
 def _argument(argument: object, lang: Lang) -> str:
     if isinstance(argument, Term) and argument.quantity:
         return f"{as_text(symbol(argument.quantity, lang))} = {argument.text(lang)}"
-    return say(argument, lang)
+    row = Message(f"core.row.{argument}") if isinstance(argument, str) else None
+    return say(row if row and row.exists else argument, lang)
 
 
 def column_head(quantity: Quantity, lang: Lang) -> str:

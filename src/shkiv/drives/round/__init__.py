@@ -56,7 +56,12 @@ class RoundDrive(BeltDrive[Round, Choice]):
         return {"thickness": values["thickness_mm"], **cut.pins(job, values)}
 
     def wheels(self, job: Round, values: Values) -> Sequence[Wheel]:
-        sizes = values["thickness_mm"], values["rim_width_mm"], job.groove_angle
+        sizes = (
+            values["thickness_mm"],
+            values["rim_width_mm"],
+            job.groove_angle,
+            job.shape == "square",
+        )
         return [CordPulley(shaft, diameter, *sizes) for shaft, diameter in seated(values)]
 
 
