@@ -1,7 +1,9 @@
 PYTHON ?= python3
+EXTRAS ?= dev
 BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint wheel-test sweep bench validation pictures
 
 demo: .venv/installed
 	@$(BIN)/shkiv vbelt --power 5.5 --speed 1445 --ratio 3 --shifts 2
@@ -13,18 +15,35 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
+
+wheel-test:
+	.ci/wheel
+
+sweep: .venv/installed-dev
+	$(BIN)/python tests/sweep.py
 
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/run.py
+
+validation: .venv/installed-dev
+	$(BIN)/python tests/validation.py
+
+# The README's pictures. They need pdftoppm and Chromium.
+pictures: .venv/installed-dev
+	$(BIN)/shkiv vbelt --power 5.5 --speed 1445 --ratio 3 --shifts 2 --formats pdf --out build/pictures
+	pdftoppm -png -singlefile -r 70 build/pictures/note.pdf docs/images/note
+	pdftoppm -png -singlefile -r 80 build/pictures/driven.pdf docs/images/drawing
+	$(BIN)/python docs/screenshot.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/installed: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	@echo "Installing into .venv ..."
+	@$(INSTALL) .
 	@touch $@
 
 .venv/installed-dev: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(INSTALL) '.[$(EXTRAS)]'
 	@touch $@ .venv/installed

@@ -4,13 +4,12 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
+from published.fitted_law import FITS, law_errors
 
-from shkiv.drives.vbelt.base_power import by_law, high_class_bonus
 from shkiv.sheet import Grade, Term
 from shkiv.standards import all_tables
 from shkiv.standards import vbelt as tables
 from shkiv.standards.drive import DutyCase, normal_size
-from shkiv.standards.vbelt import Law
 
 POWERS = [tables.POWER_1980, tables.POWER_1996_LOW, tables.POWER_1996_HIGH]
 
@@ -93,29 +92,11 @@ def test_base_power_rises_with_the_ratio_and_at_low_speed_with_the_diameter(grid
                 assert cells.get((larger, ratio, speed), np.inf) >= power, (section, diameter)
 
 
-def law_errors(grid, law_table):
-    """Each printed cell's distance from the law, over the larger of its power and 1 kW."""
-    for section, cells in grid.cells.items():
-        law = Law.named(section, law_table)
-        constants = tuple(Term(c.value) for c in (law.c1, law.c2, law.c3, law.c4))
-        diameter, ratio, speed = map(Term, np.array(list(cells)).T)
-        x = diameter * speed / 1000
-        fitted = by_law(x, diameter, constants)
-        if law_table is tables.LAW_HIGH:
-            fitted = fitted + high_class_bonus(x, diameter, ratio, constants)
-        else:
-            fitted = fitted * Term(tables.RATIO_FACTOR.at(ratio).value)
-        printed = np.array(list(cells.values()))
-        trusted = ~((section == "D") & (diameter.value == 315))
-        yield from (abs(fitted.value - printed) / np.maximum(printed, 1))[trusted]
-
-
 @pytest.mark.parametrize(
     ("grid", "law", "cells", "worst"),
     [
-        (tables.POWER_1980, tables.LAW_LOW, 423, 0.012),
-        (tables.POWER_1996_LOW, tables.LAW_LOW, 1500, 0.03),
-        (tables.POWER_1996_HIGH, tables.LAW_HIGH, 3917, 0.01),
+        (*fit, *bar)
+        for fit, bar in zip(FITS, [(423, 0.012), (1500, 0.03), (3917, 0.01)], strict=True)
     ],
 )
 def test_the_fitted_law_against_the_printed_cells(grid, law, cells, worst):
