@@ -5,6 +5,7 @@ import importlib
 import pkgutil
 import re
 import string
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -23,6 +24,21 @@ SECTIONS = {"Quantity": ["quantity"], "Check": ["check", "remedy"], "table": ["t
 
 def placeholders(text):
     return {name for _, name, _, _ in string.Formatter().parse(text) if name}
+
+
+def flattened(table, prefix=""):
+    for name, held in table.items():
+        yield from (
+            flattened(held, f"{prefix}{name}.")
+            if isinstance(held, dict)
+            else [(prefix + name, held)]
+        )
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_entries_read_one_by_one_are_those_of_the_whole_file(topic):
+    whole = tomllib.loads((FOLDER / f"{topic}.toml").read_text(encoding="utf-8"))
+    assert dict(catalogue(topic)) == dict(flattened(whole))
 
 
 def calls():

@@ -4,8 +4,9 @@ A catalogue is one TOML file a topic, and each entry holds English, Russian and 
 side. The key `vbelt.quantity.belts` is the entry `belts` under `[quantity]` in `vbelt.toml`.
 """
 
+import re
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal, Protocol, get_args
@@ -15,6 +16,8 @@ from shkiv.locales.numbers import format_number
 Lang = Literal["en", "ru", "uk"]
 LANGUAGES: tuple[Lang, ...] = get_args(Lang)
 FOLDER = Path(__file__).parent
+_LINE = re.compile(r"^\[(.+)\]$|^([^\s#]+) = (\[.+\]$|\[\n(?s:.*?)^\])", re.MULTILINE)
+"""A section's heading, or an entry: on one line, or with each bracket ending a line."""
 
 
 class Sayable(Protocol):
@@ -61,18 +64,38 @@ def say(thing: Any, lang: Lang) -> str:
     return format_number(thing, lang, digits=6)
 
 
+class _Catalogue(Mapping[str, list[str]]):
+    """Each entry is parsed when first asked for: parsing whole files took a tenth of a command."""
+
+    def __init__(self, text: str) -> None:
+        self._unparsed: dict[str, str] = {}
+        self._parsed: dict[str, list[str]] = {}
+        section = ""
+        for heading, name, texts in _LINE.findall(text):
+            if heading:
+                section = f"{heading}."
+            else:
+                self._unparsed[section + name.strip('"')] = texts
+
+    def __getitem__(self, name: str) -> list[str]:
+        if name not in self._parsed:
+            self._parsed[name] = tomllib.loads(f"texts = {self._unparsed[name]}")["texts"]
+        return self._parsed[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._unparsed
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._unparsed)
+
+    def __len__(self) -> int:
+        return len(self._unparsed)
+
+
 @cache
-def catalogue(topic: str) -> dict[str, list[str]]:
-    """One topic's entries by dotted name. Topics load on demand, to keep start-up short."""
-    return dict(_flatten(tomllib.loads((FOLDER / f"{topic}.toml").read_text(encoding="utf-8"))))
-
-
-def _flatten(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, list[str]]]:
-    for name, entry in table.items():
-        if isinstance(entry, dict):
-            yield from _flatten(entry, f"{prefix}{name}.")
-        else:
-            yield prefix + name, entry
+def catalogue(topic: str) -> Mapping[str, list[str]]:
+    """One topic's entries by dotted name."""
+    return _Catalogue((FOLDER / f"{topic}.toml").read_text(encoding="utf-8"))
 
 
 def entry(name: str, section: str) -> Message:

@@ -220,7 +220,8 @@ class Sheet:
             for key, label in self._labels.items()
         }
         for key, term in self._terms.items():
-            value = term.value.item(candidate if term.value.ndim else 0)
+            value = term.value
+            value = value.item(candidate) if value.ndim else float(value)
             if math.isfinite(value):
                 values[key] = round(value) if term.quantity and term.quantity.whole else value
         return values

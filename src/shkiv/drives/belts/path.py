@@ -115,8 +115,9 @@ def refuse_short_belt(length: float, shortest: Value) -> None:
 
 def length_table(series: list[Value]) -> tuple[Value, Value]:
     """All the lengths of several sections, and for each section which of them it comes in."""
-    lengths = np.unique(np.concatenate(series))
-    return lengths, np.array([np.isin(lengths, own) for own in series])
+    sets = [set(own.tolist()) for own in series]  # np.unique would import all of numpy.ma
+    lengths = sorted(set().union(*sets))
+    return np.array(lengths), np.array([[length in own for length in lengths] for own in sets])
 
 
 def fitting_lengths(
