@@ -65,12 +65,12 @@ class _Start:
         face = 2 * self.rim.profile[0].start.imag if self.rim.profile else math.inf
         bore, diameter = float(sheet[q.BORE]), min(float(sheet[q.HUB_DIAMETER]), face)
         wanted = given or max(self.hub_length, least_length)
-        left = (width - wanted) / 2 if centred else 0
+        left = round(width - wanted) / 2 if centred else 0  # to half a millimetre
         screws = None
         if thread := 0 if self.keyway else hubs.screw_thread(bore, diameter):
             # The screws must stand clear of the rim, where a key can reach them.
             boss = math.ceil(2.5 * float(sheet.choose(THREAD, thread)))
-            left = (width - least_length) / 2 if centred else 0
+            left = math.floor(width - least_length) / 2 if centred else 0
             least_length = width + boss - left
             wanted = given or max(self.hub_length, math.ceil(least_length))
             screws = Screws(thread, left + wanted - math.ceil(thread))
@@ -176,7 +176,7 @@ def _disc(start: _Start, inner_size: Term, wall: Term) -> Shape | None:
     holes = _holes(sheet, hub.diameter, span)
     if not recessed or not rim.profile:
         return _flat_sided(sheet, rim, hub, holes=holes)
-    depth = (width - disc) / 2 - max(hub.left, 0)
+    depth = (width - disc) / 2 - max(hub.left, width - hub.right, 0)
     fillet = float(sheet.choose(FILLET, fillet_within(min(0.7 * depth, span / 5, 0.6 * disc))))
 
     def side(hub_face: float) -> Outline:

@@ -7,6 +7,7 @@ from shkiv.locales import Message
 from shkiv.parts import quantities as q
 from shkiv.parts.callouts import (
     DOWN,
+    FREE,
     LEFT,
     REFERENCE,
     RIGHT,
@@ -100,10 +101,9 @@ def _lengths(shape: Shape) -> Iterator[Callout]:
     if rim.flanges:
         left = rim.flanges[0][0].end
         right = left + width
-    repeated = len(rim.profile) > 2 and bool(rim.detail)  # the enlargement's sizes add up to it
-    yield Size(
-        left, right, UP, rim.width_limits, form=REFERENCE if repeated and rim.teeth else None
-    )
+    # The sizes of an enlarged ring of teeth add up to the width, unless that has its own limits.
+    repeated = rim.teeth and rim.detail and rim.width_limits is FREE
+    yield Size(left, right, UP, rim.width_limits, form=REFERENCE if repeated else None)
     low = -1j * hub.diameter / 2
     if (hub.left, hub.right) != (0, width):
         end = (

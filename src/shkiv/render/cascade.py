@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from OCP.BRep import BRep_Builder, BRep_Tool
-from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
     BRepBuilderAPI_MakeFace,
@@ -24,16 +24,17 @@ from OCP.Interface import Interface_Static
 from OCP.Message import Message as Messages
 from OCP.Message import Message_Gravity
 from OCP.ShapeFix import ShapeFix_Solid
-from OCP.ShapeUpgrade import ShapeUpgrade_UnifySameDomain
 from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
 from OCP.TopAbs import TopAbs_FACE, TopAbs_SHELL, TopAbs_VERTEX
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS, TopoDS_Compound
 
 from shkiv.parts.model import Shape, Spokes, Teeth, round_the_axis
-from shkiv.parts.outline import Edge, Outline, circle, joined, kept, mirrored, path
+from shkiv.parts.outline import Edge, Outline, circle, joined, mirrored, path
 
 _AXIS = gp_Ax1(gp_Pnt(0, 0, 0), gp_Dir(0, 0, 1))
+_UNDER_ROOTS = 0.037
+"""Where the teeth join the core: an odd depth, at which no face of the body lies."""
 
 
 def _edge(edge: Edge, in_space: Callable[[complex], Any]) -> Any:
@@ -77,45 +78,41 @@ def _together(shapes: Sequence[Any]) -> Any:
     return compound
 
 
-def _toothed(ring: Outline, teeth: Teeth) -> Any:
-    """One pitch is cut, and copied round a plain core: cutting every gap would take minutes."""
-    pitch, base = 2 * math.pi / teeth.count, teeth.root - 0.037
-    way = 1j * cmath.rect(1, pitch / 2)  # to the middle of the tooth on the gap's left
-
-    def in_space(point: complex) -> Any:
-        return gp_Pnt(point.imag * way.real, point.imag * way.imag, point.real)
-
-    section = _face(ring, in_space)
-    sector = BRepPrimAPI_MakeRevol(section, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, -1)), pitch).Shape()
+def _with_teeth(body: Any, ring: Outline, teeth: Teeth) -> Any:
+    """One tooth is cut, and copied round the body's core: cutting every gap would take minutes."""
+    pitch, base = 2 * math.pi / teeth.count, teeth.root - _UNDER_ROOTS
+    xs = [edge.start.real for edge in ring]
+    core = _punch(circle(0, base), min(xs) - 1, max(xs) + 1)
+    section = _face(ring, lambda point: gp_Pnt(0, point.imag, point.real))
+    tooth = BRepPrimAPI_MakeRevol(section, _AXIS.Reversed(), pitch).Shape()
     top = teeth.flank[-1].end
     right = (*teeth.flank, Edge(top, top * 1.02 / math.cos(pitch / 2)))
-    xs = [edge.start.real for edge in ring]
-    for outline in (joined((*mirrored(right), *right), close=True), circle(0, base)):
-        sector = BRepAlgoAPI_Cut(sector, _punch(outline, min(xs) - 1, max(xs) + 1)).Shape()
+    gap = joined((*mirrored(right), *right), close=True)
+    for outline in (gap, tuple(edge.moved(0, teeth.turn(1)) for edge in gap)):
+        tooth = BRepAlgoAPI_Cut(tooth, _punch(outline, min(xs) - 1, max(xs) + 1)).Shape()
 
-    def hidden(face: Any) -> bool:
-        points = [BRep_Tool.Pnt_s(TopoDS.Vertex(corner)) for corner in _parts(face, TopAbs_VERTEX)]
-        spots = [complex(point.X(), point.Y()) for point in points]
-        ends = (
-            all(abs(cmath.phase(spot / 1j) - k * pitch / 2) < 1e-7 for spot in spots)
-            for k in (1, -1)
-        )
-        return any(ends) or all(abs(abs(spot) - base) < 1e-5 for spot in spots)
+    def skin(solid: Any, cut_at: tuple[float, ...] = ()) -> Any:
+        """Without the faces where it joins the other pieces."""
+        faces = []
+        for face in _parts(solid, TopAbs_FACE):
+            points = (BRep_Tool.Pnt_s(TopoDS.Vertex(v)) for v in _parts(face, TopAbs_VERTEX))
+            spots = [complex(point.X(), point.Y()) for point in points]
+            joints = [[abs(spot) - base for spot in spots]]
+            joints += [[(spot * cmath.rect(1, turn)).real for spot in spots] for turn in cut_at]
+            faces += [face] * all(max(map(abs, offs)) > 1e-4 for offs in joints)
+        return _together(faces)
 
     sewing = BRepBuilderAPI_Sewing(1e-4)
-    skin = _together([face for face in _parts(sector, TopAbs_FACE) if not hidden(face)])
-    for gap in range(teeth.count):
+    sewing.Add(skin(BRepAlgoAPI_Common(body, core).Shape()))
+    patch = skin(BRepAlgoAPI_Cut(tooth, core).Shape(), (0, pitch))
+    for number in range(teeth.count):
         turn = gp_Trsf()
-        turn.SetRotation(_AXIS, gap * pitch)
-        sewing.Add(BRepBuilderAPI_Transform(skin, turn, True).Shape())
-    for edge in kept(ring, 1j, base):
-        line = _edge(edge, in_space)
-        sewing.Add(BRepPrimAPI_MakeRevol(line, _AXIS).Shape())
+        turn.SetRotation(_AXIS, number * pitch)
+        sewing.Add(BRepBuilderAPI_Transform(patch, turn, True).Shape())
     sewing.Perform()
-    shell = TopoDS.Shell(next(_parts(sewing.SewedShape(), TopAbs_SHELL)))
-    merged = ShapeUpgrade_UnifySameDomain(ShapeFix_Solid().SolidFromShell(shell))
-    merged.Build()
-    return merged.Shape()
+    return ShapeFix_Solid().SolidFromShell(
+        TopoDS.Shell(next(_parts(sewing.SewedShape(), TopAbs_SHELL)))
+    )
 
 
 def _spoke(spokes: Spokes, hub: float, rim: float, middle: float, turn: float) -> Any:
@@ -138,8 +135,7 @@ def _spoke(spokes: Spokes, hub: float, rim: float, middle: float, turn: float) -
 def solid_of(shape: Shape) -> Any:
     """One solid, and beside it the flanges if there are any."""
     hub = shape.hub
-    teeth = shape.rim.teeth
-    body = _toothed(shape.rings[0], teeth) if teeth else _turned(shape.rings[0])
+    body = _turned(shape.rings[0])
     if shape.spokes:
         ends = (hub.diameter / 2, shape.inner / 2, shape.width / 2)
         for turn in round_the_axis(shape.spokes.count):
@@ -155,6 +151,8 @@ def solid_of(shape: Shape) -> Any:
     start, end = min(hub.left, 0) - 1, max(hub.right, shape.width) + 1
     if cuts:
         body = BRepAlgoAPI_Cut(body, _together([_punch(cut, start, end) for cut in cuts])).Shape()
+    if shape.rim.teeth:
+        body = _with_teeth(body, shape.rings[0], shape.rim.teeth)
     if screws := hub.screws:
         for way in (gp_Dir(0, 1, 0), gp_Dir(1, 0, 0)):
             axis = gp_Ax2(gp_Pnt(0, 0, screws.x), way)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from shkiv.locales import Message
 from shkiv.parts import gaps
 from shkiv.parts import quantities as q
+from shkiv.parts.body import usual_wall
 from shkiv.parts.callouts import (
     DOWN,
     LEFT,
@@ -99,7 +100,7 @@ def toothed_rim(sheet: Sheet, job: Pulley) -> Rim:
         face,
         root,
         KEYWAY_CLEARS,
-        (greater(0.5 * pitch + 2, 6), COMMON_VALUE),
+        (greater(0.5 * pitch + 2, usual_wall(diameter, face)), COMMON_VALUE),
         pitch_radius=float(diameter) / 2,
         teeth=teeth,
         gap_callouts=tuple(gap_callouts),

@@ -6,7 +6,7 @@ from shkiv.locales import Message
 from shkiv.mechanics import sprocket as sizes
 from shkiv.parts import gaps
 from shkiv.parts import quantities as q
-from shkiv.parts.body import fillet_within
+from shkiv.parts.body import fillet_within, usual_wall
 from shkiv.parts.callouts import Finish, Framed, Tolerance, fit
 from shkiv.parts.model import Rim, Row, Teeth, row
 from shkiv.parts.outline import mirrored
@@ -27,7 +27,7 @@ from shkiv.parts.sprocket.teeth import (
 )
 from shkiv.parts.wheel import check_teeth
 from shkiv.sheet import Quantity, Sheet, Term
-from shkiv.sheet.terms import ceil, cos, floor, lesser, sqrt
+from shkiv.sheet.terms import ceil, cos, floor, greater, lesser, sqrt
 from shkiv.standards.chain import PITCH, PITCH_OVER_ROLLER, RollerChain
 from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, GOST_591, ISO_606
 
@@ -73,7 +73,7 @@ def roller_rim(sheet: Sheet, job: Sprocket, chain: RollerChain) -> Rim:
         sheet[q.RIM_WIDTH],
         sheet[SHROUD],
         CHAIN_CLEARS,
-        (0.5 * pitch, COMMON_VALUE),
+        (greater(0.5 * pitch, usual_wall(diameter, sheet[q.RIM_WIDTH])), COMMON_VALUE),
     )
     if not teeth:
         return rim

@@ -6,7 +6,8 @@ from shkiv.locales import Message
 from shkiv.mechanics import sprocket as sizes
 from shkiv.parts import gaps
 from shkiv.parts import quantities as q
-from shkiv.parts.callouts import Finish, Framed, Tolerance
+from shkiv.parts.body import usual_wall
+from shkiv.parts.callouts import FREE, Finish, Framed, Tolerance, fit
 from shkiv.parts.model import Rim, Row, Teeth, row
 from shkiv.parts.outline import mirrored
 from shkiv.parts.sprocket.forms import TIP
@@ -25,7 +26,7 @@ from shkiv.parts.sprocket.teeth import (
 )
 from shkiv.parts.wheel import check_teeth
 from shkiv.sheet import Check, Quantity, Sheet
-from shkiv.sheet.terms import cos, floor, lesser, sin
+from shkiv.sheet.terms import cos, floor, greater, lesser, sin
 from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, GOST_13576
 from shkiv.standards.silent import SilentChain
 from shkiv.standards.sprocket import SILENT_FILLETS
@@ -76,7 +77,7 @@ def silent_rim(sheet: Sheet, job: Sprocket, chain: SilentChain) -> Rim:
         sheet[q.RIM_WIDTH],
         lesser(sheet[SHROUD], root),
         CHAIN_CLEARS,
-        (0.5 * pitch, COMMON_VALUE),
+        (greater(0.5 * pitch, usual_wall(diameter, sheet[q.RIM_WIDTH])), COMMON_VALUE),
     )
     if sheet.verdict == "fail":
         return rim
@@ -87,12 +88,13 @@ def silent_rim(sheet: Sheet, job: Sprocket, chain: SilentChain) -> Rim:
     gap = gaps.silent_gap(float(root) / 2, float(tip) / 2, gauged, lean, float(fillet))
     teeth = Teeth(int(real.value), gap)
     check_teeth(sheet, teeth)
-    detail = rings.detail(teeth.root, wobble)
+    detail = rings.detail(teeth.root, wobble, guided=not two_sided)
     return replace(
         rim,
         profile=rings.profile(),
         callouts=rings.diameters(float(root), float(diameter)),
         detail=detail,
+        width_limits=FREE if two_sided else fit(float(rim.width), "h14"),
         pitch_radius=float(diameter) / 2,
         teeth=teeth,
         gap_callouts=(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from shkiv.parts import quantities as q
 from shkiv.parts.callouts import (
     DOWN,
+    FREE,
     LEFT,
     REFERENCE,
     RIGHT,
@@ -80,12 +81,15 @@ class Rings:
             edges += mirrored(edges[:3], self.whole_width / 2)
         return joined(edges)
 
-    def detail(self, root: float, runout: Term) -> Detail:
-        """The first two rings. `root` is the radius of the gaps' bottoms."""
+    def detail(self, root: float, runout: Term, guided: bool = False) -> Detail:
+        """The first two rings. `root` is the radius of the gaps' bottoms.
+
+        In a `guided` sprocket it is the groove between two rings that the chain fits.
+        """
         side, profile = self.side(), self.profile()
         left, right = side.start, side.start + self.width
         shown: list[Callout] = [
-            Size(left, right, UP, fit(self.width, "h14")),
+            Size(left, right, UP, FREE if guided else fit(self.width, "h14")),
             Size(left, side.end, LEFT),
             Radius(side),
             Finish(
@@ -95,7 +99,7 @@ class Rings:
         flat = Edge(complex(left.real, min(root, left.imag - 0.1 * self.side_depth)), left)
         shown.append(Framed(flat, Tolerance("runout", float(runout))))
         if self.count > 1:
-            shown.append(Size(left, left + self.spacing, UP))
+            shown.append(Size(right if guided else left, left + self.spacing, UP))
         if self.shoulder:
             shown.append(Size(self.floor * 1j, complex(left.real, self.floor), DOWN))
         shown += [Radius(edge) for edge in profile if edge.sweep > 0][:1]

@@ -54,7 +54,7 @@ def _place(board: Board, callout: Callout, pad: Pad) -> None:
     lang = pad.lang
     if isinstance(callout, Size):
         board.release(callout)
-        ends = leaders.line_ends(board.put(size_places(callout, pad)))
+        ends = leaders.line_ends(board.put(size_places(callout, pad, board)))
         if callout.datum:
             board.put(leaders.datum_places(ends, lettering.datum_box(lang)))
         if callout.tolerances:

@@ -23,10 +23,10 @@ from shkiv.render.drawing.marks import (
 CLEARANCE = 0.5
 RAIL_GAP = 7.5
 """The least distance between two dimension lines side by side."""
-CROSSING_COSTS = {"hatch": 1.0, "rail": 8.0, "outline": 7.0, "centre": 2.0, "reserved": 3.0}
+CROSSING_COSTS = {"hatch": 1.0, "rail": 8.0, "outline": 11.0, "centre": 2.0, "reserved": 3.0}
 """In millimetres of leader that one would rather draw than cross such a line; others cost 6."""
 _CELL = 8
-_SECOND_THOUGHTS = 150
+_SECOND_THOUGHTS = 120
 """How many more places are tried once a free one is found."""
 
 
@@ -101,7 +101,8 @@ class Board:
         """Whether something found no free place, and was put over something else."""
         self._lines: dict[tuple[int, int], list[_Line]] = defaultdict(list)
         self._boxes: list[Box] = []
-        self._rails: list[Edge] = []
+        self._straight: dict[bool, list[tuple[complex, complex, float]]] = {True: [], False: []}
+        """Level and upright lines, each with the distance that a dimension line keeps from it."""
         self._released: set[int] = set()
         self.add(marks)
 
@@ -122,6 +123,10 @@ class Board:
         self._released.add(id(owner))
 
     def _file(self, line: _Line) -> None:
+        run = line.end - line.start
+        if min(abs(run.real), abs(run.imag)) < 1e-6 and abs(run) > 1 and line.owner is None:
+            gap = RAIL_GAP if line.kind == "rail" else 1.5
+            self._straight[abs(run.real) > 1].append((line.start, line.end, gap))
         for cell in _cells(_span(line.start, line.end)):
             self._lines[cell].append(line)
 
@@ -156,28 +161,24 @@ class Board:
                 return False
         if any(cuts(line.start, line.end, box) for line in self._near(box)):
             return False
-        if place.rail and not self._rail_is_free(place.rail):
-            return False
-        taken = [own.grown(-0.05), *self._boxes]
         sides = [side for edge in place.edges for side in pairwise(edge.points())]
         sides += [side for head in place.arrows for side in pairwise(arrow(*head).points())]
         sides += [side for mark in place.extra for side in pairwise(mark.points())]
-        return not any(cuts(start, end, box) for start, end in sides for box in taken)
-
-    def _rail_is_free(self, rail: Edge) -> bool:
-        """Clear of other dimension lines, and not lying along any line."""
-        along, length = rail.heading(0), rail.length
-
-        def beside(start: complex, end: complex, gap: float) -> bool:
-            first, last = (start - rail.start) / along, (end - rail.start) / along
-            low, high = sorted((first.real, last.real))
-            level = abs(first.imag - last.imag) < 1e-6 and abs(first.imag) < gap
-            return level and min(high, length) - max(low, 0) > 0.3
-
-        if any(beside(other.start, other.end, RAIL_GAP) for other in self._rails):
+        taken = [own.grown(-0.05), *self._boxes]
+        if any(cuts(start, end, box) for start, end in sides for box in taken):
             return False
-        near = self._near(_span(rail.start, rail.end).grown(1.5))
-        return not any(beside(line.start, line.end, 1.5) for line in near)
+        return not place.rail or self.takes_rail(place.rail)
+
+    def takes_rail(self, rail: Edge) -> bool:
+        """Clear of signs and of other dimension lines, and not lying along any line."""
+        along, length = rail.heading(0), rail.length
+        for start, end, gap in self._straight[abs(along.real) > 0.5]:
+            first = (start - rail.start) / along
+            if abs(first.imag) < gap:
+                low, high = sorted((first.real, ((end - rail.start) / along).real))
+                if min(high, length) - max(low, 0) > 0.3:
+                    return False
+        return not any(cuts(rail.start, rail.end, box) for box in self._boxes)
 
     def _crossings(self, place: Place) -> float:
         cost = 0.0
@@ -197,5 +198,4 @@ class Board:
         self.add([replace(place.dimension, marks=tuple(marks))] if place.dimension else marks)
         self._boxes.append(place.box().grown(CLEARANCE))
         if place.rail:
-            self._rails.append(place.rail)
             self._file(_Line(place.rail.start, place.rail.end, "rail"))

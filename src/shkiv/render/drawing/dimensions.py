@@ -4,11 +4,12 @@ import cmath
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from shkiv.locales import Lang
 from shkiv.parts.callouts import Angle, Size
 from shkiv.parts.outline import Edge
-from shkiv.render.drawing.board import Place
+from shkiv.render.drawing.board import Board, Place
 from shkiv.render.drawing.lettering import figure, number
 from shkiv.render.drawing.marks import Box, Dimension
 
@@ -33,7 +34,7 @@ def _along(point: complex, direction: complex) -> float:
     return (point / direction).real
 
 
-def size_places(size: Size, pad: Pad) -> Iterator[Place]:
+def size_places(size: Size, pad: Pad, board: Board) -> Iterator[Place]:
     side, along = size.side, 1 if size.side.imag else 1j
     start, end = sorted(
         (size.start * pad.scale, size.end * pad.scale), key=lambda p: _along(p, along)
@@ -61,8 +62,11 @@ def size_places(size: Size, pad: Pad) -> Iterator[Place]:
     else:
         outermost = max(_along(corner, side) for corner in pad.outline.corners)
         first = level + 6 if size.near else outermost + FIRST_RAIL
-        rails = [(float(step), first + step) for step in range(0, 90, 2)]
+        rails = [(float(step), first + step) for step in range(0, 130, 2)]
 
+    span = Edge(along * (low - tail), along * (high + tail))
+    open_ = (rail for rail in sorted(rails) if board.takes_rail(span.moved(side * rail[1])))
+    rails = list(islice(open_, 14)) or rails[:1]
     options = sorted((far + slid, rail, text) for far, rail in rails for slid, text in texts)
     for cost, rail, text in options:
         foot = side * rail

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -127,7 +128,9 @@ def _room_round(view: Box, frame: Box, taken: Sequence[Box]) -> tuple[Value, Val
 
 def _pack(boxes: Sequence[Box], frame: Box, taken: Sequence[Box]) -> list[complex] | None:
     """The section goes to the left, and the others wherever they fit; then all spread out."""
-    for pull in (-0.2j, 2j, -2j, 1j - 3):
+    if sum(box.width * box.height for box in (*boxes, *taken)) > frame.width * frame.height:
+        return None
+    for raised, pull in product((0, -1), (-0.2j, 2j, -2j, 1j - 3)):
         shifts: list[complex] = []
         for box in boxes:
             placed = [other.moved(shift) for other, shift in zip(boxes, shifts, strict=False)]
@@ -136,8 +139,9 @@ def _pack(boxes: Sequence[Box], frame: Box, taken: Sequence[Box]) -> list[comple
             if not len(free):
                 break
             # Each is pulled hard against its neighbours, to leave one large space for the next.
-            way = 1 + pull if shifts else 1 + 0.01j
-            shifts.append(complex(free[np.argmin((free / way).real)]))
+            height = np.abs((free + box.middle - frame.middle).imag - 150 * raised)
+            order = (free / (1 + pull)).real if shifts else free.real + 0.01 * height
+            shifts.append(complex(free[np.argmin(order)]))
         else:
             return _spread(boxes, shifts, frame, taken)
     return None

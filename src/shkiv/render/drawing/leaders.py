@@ -22,6 +22,11 @@ def _normal(edge: Edge, share: float) -> complex:
     return 1j * edge.heading(share)
 
 
+def _tells_which(edge: Edge, share: float) -> bool:
+    """An arrow at a corner could mean either surface."""
+    return share == 0.5 or min(share, 1 - share) * edge.length >= 1.8
+
+
 def _shelved(cost: float, shelf: Sign, tip: complex, way: complex, length: float) -> Place:
     """The shelf carries on the way that the leader leans."""
     knee = tip + way * length
@@ -38,6 +43,8 @@ def _fan() -> list[tuple[float, float, int, int]]:
 
 def pointer_places(edge: Edge, shelf: Sign, headed: bool = True) -> Iterator[Place]:
     for cost, share, degrees, length in _fan():
+        if not _tells_which(edge, share):
+            continue
         way = _normal(edge, share) * cmath.rect(1, math.radians(degrees))
         if min(abs(way.real), abs(way.imag)) > 0.15:  # or it would pass for a dimension line
             place = _shelved(cost, shelf, edge.at(share), way, length)
@@ -66,6 +73,13 @@ def finish_places(edge: Edge, sign: Sign) -> Iterator[Place]:
     return merge(standing, pointer_places(edge, on_shelf(sign, lift=0)), key=attrgetter("cost"))
 
 
+@cache
+def _elbows(spots: int, meets: int) -> list[tuple[float, int, float, int, float]]:
+    """Cost, spot, first leg, way of meeting the frame, and second leg."""
+    options = product(range(spots), (3.5, 5, 8, 12, 18, 26), range(meets), (2, *_LENGTHS))
+    return sorted((s + 1.2 * a + b, s, a, m, b) for s, a, m, b in options)
+
+
 def frame_places(spots: Sequence[tuple[complex, complex]], sign: Sign) -> Iterator[Place]:
     """Each spot is a point and the way out from it. The leader may turn once, to meet the frame."""
     width, height = sign.box.width, sign.box.height
@@ -75,10 +89,7 @@ def frame_places(spots: Sequence[tuple[complex, complex]], sign: Sign) -> Iterat
         for way, y in ((1j, 0), (-1j, height))
         for x in (CELL / 2, width - CELL / 2)
     ]
-    options = product(range(len(spots)), (3.5, 5, 8, 12, 18, 26), range(len(meets)), (2, *_LENGTHS))
-    for cost, spot, first, meet, second in sorted(
-        (s + 1.2 * a + b, s, a, m, b) for s, a, m, b in options
-    ):
+    for cost, spot, first, meet, second in _elbows(len(spots), len(meets)):
         (tip, out), (way, socket) = spots[spot], meets[meet]
         bend = (way / out).real
         if bend > -0.4:
@@ -89,7 +100,8 @@ def frame_places(spots: Sequence[tuple[complex, complex]], sign: Sign) -> Iterat
 
 
 def spots_on(edge: Edge) -> list[tuple[complex, complex]]:
-    return [(edge.at(share), _normal(edge, share)) for share in (0.7, 0.5, 0.88, 0.3, 0.12)]
+    shares = (share for share in (0.7, 0.5, 0.88, 0.3, 0.12) if _tells_which(edge, share))
+    return [(edge.at(share), _normal(edge, share)) for share in shares]
 
 
 def line_ends(place: Place) -> list[tuple[complex, complex]]:
