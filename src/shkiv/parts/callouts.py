@@ -5,6 +5,7 @@ Where it goes on the sheet is left to the draughtsman. An edge has the metal on 
 
 import math
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from shkiv.locales import Message
@@ -31,6 +32,7 @@ def either_way(deviation: float) -> Limits:
     return Limits(deviation, -deviation)
 
 
+@lru_cache(maxsize=1024)
 def fit(size: float, name: str) -> Limits:
     """The limits of an H, h or JS class.
 

@@ -15,6 +15,8 @@ from shkiv.parts.sprocket.job import Sprocket
 from shkiv.sheet import InputError
 
 METALS = ("steel", "cast-iron")
+UNMADE = 1e9
+"""Kilograms: enough to rank a wheel that cannot be made after all that can."""
 
 
 def _rim_inputs(wheel: wheels.Wheel) -> dict[str, Any]:
@@ -25,8 +27,10 @@ def _rim_inputs(wheel: wheels.Wheel) -> dict[str, Any]:
             return {"section": section, "diameter": diameter, "grooves": grooves}
         case wheels.FlatPulley(_, diameter, belt_width, rim_width):
             return {"diameter": diameter, "width": belt_width, "rim_width": rim_width}
-        case wheels.CordPulley(_, diameter, cord, _, groove_angle):
-            return {"diameter": diameter, "cord": cord, "groove_angle": groove_angle}
+        case wheels.CordPulley(_, diameter, cord, rim_width, groove_angle):
+            shape = "square" if wheel.square else None
+            groove = {"groove_angle": groove_angle, "shape": shape}
+            return {"diameter": diameter, "cord": cord, "rim_width": rim_width, **groove}
         case wheels.ToothedPulley(_, profile, teeth, width, outside, flanged):
             sizes = {"teeth": teeth, "width": width, "outside": outside}
             return {"profile": profile, "flanges": flanged, **sizes}
@@ -64,10 +68,6 @@ def _part(wheel: wheels.Wheel) -> Part | None:
 def weigh(wheel: wheels.Wheel) -> float:
     part = _part(wheel)
     return float(part.outcome.sheet[q.MASS]) if part and part.shape else UNMADE
-
-
-UNMADE = 1e9
-"""Kilograms: enough to rank a wheel that cannot be made after all that can."""
 
 
 def parts(outcome: Outcome) -> dict[str, Part]:

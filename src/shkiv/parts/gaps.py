@@ -53,9 +53,13 @@ def belt_gap(
 
 
 def silent_gap(root: float, tip: float, on_flank: complex, lean: float, fillet: float) -> Outline:
-    """A straight flank through `on_flank`, joined to the root circle by a fillet."""
+    """A straight flank through `on_flank`, joined to the root circle by a fillet.
+
+    Beyond the standard's 96 teeth the gap may be too narrow for that fillet, which then shrinks.
+    """
     up = rising(lean)
-    centre = to_circle(on_flank + 1j * up * fillet, up, root + fillet)
+    while (centre := to_circle(on_flank + 1j * up * fillet, up, root + fillet)).real < 0 < fillet:
+        fillet = round(fillet - 0.1, 6)
     on_root, foot = centre * root / abs(centre), centre - 1j * up * fillet
     bottom = Edge.between(0, root * 1j, on_root)
     flank = Edge(foot, to_circle(foot, up, tip))

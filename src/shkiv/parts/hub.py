@@ -1,6 +1,7 @@
 """The bore, the key and the hub."""
 
 import math
+from functools import lru_cache
 
 from shkiv.drives.shafts import hub_wall_share, least_bore, least_hub
 from shkiv.locales import Message
@@ -72,15 +73,16 @@ def size_key(sheet: Sheet, job: WheelJob, bore: Term, material: Material) -> Key
     sheet.look_up(_KEY_HEIGHTS.at(bore), as_=q.KEY_HEIGHT)
     sheet.look_up(_SHAFT_DEPTHS.at(bore))
     depth = sheet.look_up(shafts.KEYWAY_DEPTHS.at(bore))
-    size = _key_size(bore)
+    size = _key_size(float(bore))
     plus, corner = sheet.look_up(size.depth_plus), sheet.look_up(size.corner)
     limit = sheet.look_up(material.key_limit)
     sheet.let(NEEDED_KEY, _bearing(sheet, limit) + width, TEXTBOOKS)
     return Keyway(float(width), float(depth), float(plus), float(corner))
 
 
-def _key_size(bore: Term) -> KeySize:
-    return KeySize.named(f"{_KEY_WIDTHS.at(bore).value:g}")
+@lru_cache(maxsize=256)
+def _key_size(bore: float) -> KeySize:
+    return KeySize.named(f"{_KEY_WIDTHS.at(Term(bore)).value:g}")
 
 
 def _bearing(sheet: Sheet, known: Term) -> Term:
@@ -125,9 +127,8 @@ def _key_margin(sheet: Sheet) -> float:
 
 
 def _stock_keys(sheet: Sheet) -> list[float]:
-    size = _key_size(sheet[q.BORE])
-    lengths = KEY_LENGTHS.numbers("length_mm").tolist()
-    return [length for length in lengths if size.shortest.value <= length <= size.longest.value]
+    size, lengths = _key_size(float(sheet[q.BORE])), KEY_LENGTHS.numbers("length_mm")
+    return list(lengths[(lengths >= size.shortest.value) & (lengths <= size.longest.value)])
 
 
 def _shortest_key(sheet: Sheet) -> float:

@@ -151,13 +151,14 @@ def keyway_callouts(hub: Hub) -> list[Callout]:
     """For the bore seen along the axis, with the keyway on top."""
     if not hub.keyway:
         return []
-    side, bottom = hub.opening()[:2]
+    bottom = hub.opening()[1]
     limits = fit(hub.keyway.width, KEYWAY_CLASS)
     return [
         Size(bottom.end, bottom.start, UP, limits, tolerances=KEYWAY_TRUE),
         Size(-0.5j * hub.bore, bottom.end, LEFT, Limits(hub.keyway.depth_plus, 0)),
-        Finish(side, FITTED, alike=mirrored([side])),
-        Finish(bottom, SEATED),
+        # On the extension lines: the keyway itself is too small to point into.
+        Finish(Edge(bottom.end + 0.1j * hub.bore, bottom.end), FITTED),
+        Finish(Edge(bottom.end - hub.bore / 8, complex(-hub.bore / 2, hub.top)), SEATED),
     ]
 
 

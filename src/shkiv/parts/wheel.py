@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import TypeVar
 
+import numpy as np
+
 from shkiv.drives.outcome import Kind, Outcome, Weigh
 from shkiv.inputs.job import new_sheet
 from shkiv.locales import Message
@@ -12,7 +14,7 @@ from shkiv.parts import quantities as q
 from shkiv.parts.job import WheelJob
 from shkiv.parts.mass import volume_and_moment
 from shkiv.parts.model import Part, Rim, Shape, Teeth
-from shkiv.parts.outline import crosses_itself
+from shkiv.parts.outline import crosses_itself, joined, mirrored
 from shkiv.parts.sizes import state_tolerances
 from shkiv.sheet import Check, InputError, Label, Quantity, Sheet, Term
 from shkiv.sheet.terms import NO_DATA, PI
@@ -61,14 +63,16 @@ class WheelKind(Kind[W]):
         return self.part(job).outcome
 
     def part(self, job: W) -> Part:
+        """The user's own figures may be any at all, so with them the outline is put to the proof."""
         try:
-            part = self._design(job)
-        except (ValueError, ZeroDivisionError, OverflowError) as fault:
+            with np.errstate(all="ignore"):
+                part = self._design(job)
+        except (ArithmeticError, LookupError, ValueError) as fault:
             if isinstance(fault, InputError) or not job.replace:
                 raise
             raise InputError(Message("part.no_shape"), "replace") from None
         part.outcome.sheet.refuse_unused_replacements()
-        if job.replace and part.shape and not _sound(part.shape):
+        if job.replace and part.shape and not _sound(part.shape, part.outcome):
             raise InputError(Message("part.no_shape"), "replace")
         return part
 
@@ -99,10 +103,12 @@ class WheelKind(Kind[W]):
         return Part(outcome, shape, grade, stuff.notes)
 
 
-def _sound(shape: Shape) -> bool:
-    rings = [*shape.all_rings, *([shape.rim.teeth.outline()] if shape.rim.teeth else [])]
-    small = [ring for ring in rings if len(ring) < 400]  # the test is quadratic
-    return shape.hub.top < shape.hub.diameter / 2 and not any(map(crosses_itself, small))
+def _sound(shape: Shape, outcome: Outcome) -> bool:
+    rings = list(shape.all_rings)
+    if teeth := shape.rim.teeth:
+        rings.append(joined((*mirrored(teeth.flank), *teeth.flank), close=True))
+    solid = outcome.values.get(q.MASS.key, 0) > 0 and shape.hub.top < shape.hub.diameter / 2
+    return solid and not any(map(crosses_itself, rings))
 
 
 def _state_duty(sheet: Sheet, job: WheelJob) -> None:

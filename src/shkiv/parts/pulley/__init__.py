@@ -5,7 +5,7 @@ from collections.abc import Callable
 from shkiv.locales import Message
 from shkiv.parts import quantities as q
 from shkiv.parts.model import Rim
-from shkiv.parts.pulley import grooved, smooth, toothed
+from shkiv.parts.pulley import cord, grooved, smooth, toothed
 from shkiv.parts.pulley.job import Pulley
 from shkiv.parts.wheel import SLOW_ENOUGH, Stuff, WheelKind, balance
 from shkiv.sheet import Sheet
@@ -16,7 +16,7 @@ from shkiv.standards.pulley import GROOVE_ANGLE
 RIMS: dict[str, Callable[[Sheet, Pulley], Rim]] = {
     "vbelt": grooved.v_rim,
     "ribbed": grooved.ribbed_rim,
-    "round": grooved.cord_rim,
+    "round": cord.cord_rim,
     "flat": smooth.flat_rim,
     "roller": smooth.roller_rim,
     "toothed": toothed.toothed_rim,

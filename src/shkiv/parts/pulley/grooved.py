@@ -1,4 +1,4 @@
-"""Rims with grooves that run round them: for V-belts, ribbed belts and cords."""
+"""Rims with grooves that run round them: for V-belts and ribbed belts."""
 
 import math
 from dataclasses import replace
@@ -30,11 +30,11 @@ from shkiv.parts.callouts import (
 )
 from shkiv.parts.gaps import opening
 from shkiv.parts.model import Detail, Rim, Row, row
-from shkiv.parts.outline import Corner, Edge, Outline, joined, mirrored, path
+from shkiv.parts.outline import Corner, Edge, Outline, mirrored, path
 from shkiv.parts.pulley.job import Pulley
-from shkiv.parts.pulley.smooth import BELT_FINISH, DIAMETER, KEYWAY_CLEARS, NARROWEST, TIP_FINISH
+from shkiv.parts.pulley.smooth import BELT_FINISH, KEYWAY_CLEARS, TIP_FINISH
 from shkiv.sheet import Check, Column, Quantity, Sheet, Term
-from shkiv.sheet.terms import ceil, floor, sin, tan
+from shkiv.sheet.terms import ceil, sin, tan
 from shkiv.standards import ribbed
 from shkiv.standards.part import WHEEL_RULES
 from shkiv.standards.publications import (
@@ -42,7 +42,6 @@ from shkiv.standards.publications import (
     GEOMETRY,
     GOST_20889,
     ISO_9982,
-    OWN_RULE,
 )
 from shkiv.standards.pulley import (
     FLANK_RUNOUT,
@@ -50,7 +49,6 @@ from shkiv.standards.pulley import (
     GROOVE_ANGLES,
     GROOVE_DEPTH,
     NARROW_ANGLES,
-    ROOT_RADIUS,
     CheckRoller,
 )
 from shkiv.standards.vbelt import DATUM_WIDTH, GROOVES, Groove, Section
@@ -63,7 +61,6 @@ GROOVE_COUNT = Quantity("pulley.grooves", "z", whole=True)
 TOP_WIDTH = Quantity("pulley.top_width_mm", "b_a", "mm")
 OVER_ROLLERS = Quantity("pulley.over_rollers_mm", "K", "mm")
 OVER_BALLS = Quantity("pulley.over_balls_mm", "K", "mm")
-CORD = Quantity("pulley.cord_mm", "d_c", "mm")
 
 BELT_BENDS = Check("pulley.least_diameter")
 
@@ -94,7 +91,7 @@ def _right_flanks(profile: Outline) -> list[Edge]:
     return [edge for edge in profile if not edge.sweep and edge.heading(0).imag > 1e-6]
 
 
-def _spacing(centres: list[float], root: float, edge: Limits, pitch: Limits) -> list[Callout]:
+def spacing(centres: list[float], root: float, edge: Limits, pitch: Limits) -> list[Callout]:
     """From the face to the first groove, and from that to the second."""
     pairs = pairwise(complex(x, root) for x in (0, *centres[:2]))
     return [Size(a, b, DOWN, limits) for (a, b), limits in zip(pairs, (edge, pitch), strict=False)]
@@ -111,7 +108,7 @@ def _working(flanks: list[Edge], centres: list[float], runout: float) -> list[Ca
     ]
 
 
-def _detail(
+def groove_detail(
     profile: Outline, centres: list[float], root: float, callouts: list[Callout], level: float = 0
 ) -> Detail:
     """The first two grooves, with their centre lines and the line where the belt runs."""
@@ -126,8 +123,7 @@ def v_rim(sheet: Sheet, job: Pulley) -> Rim:
     assert job.section and job.diameter
     typed = read_section(job.section)
     section = Section.of(typed.name)
-    groove = _VGroove.of(section)
-    assert isinstance(groove, _VGroove)
+    groove = _VGroove(section.index, Groove.of(section).table)
     # A narrow groove is gauged and deburred as the classical one of its datum width.
     kin = _VGroove(list(GROOVES.numbers("datum_width_mm")).index(groove.datum_width.value), GROOVES)
     standard = groove.table.source
@@ -168,7 +164,7 @@ def v_rim(sheet: Sheet, job: Pulley) -> Rim:
     flanks, half = _right_flanks(profile)[:2], float(datum_width) / 2
     edge_limits = Limits(groove.cell("edge_plus_mm"), -groove.cell("edge_minus_mm"))
     shown = [
-        *_spacing(centres, bottom, edge_limits, either_way(groove.cell("pitch_tolerance_mm"))),
+        *spacing(centres, bottom, edge_limits, either_way(groove.cell("pitch_tolerance_mm"))),
         Size(complex(centres[0] - half, level), complex(centres[0] + half, level), UP),
         Size(level * 1j, top * 1j, LEFT, form=AT_LEAST),
         Size(foot.imag * 1j + centres[0] - foot.real, level * 1j, LEFT, form=AT_LEAST),
@@ -191,7 +187,7 @@ def v_rim(sheet: Sheet, job: Pulley) -> Rim:
             across(float(width), float(datum), RIGHT, datum_limits),
             across(float(width), float(outside), RIGHT),
         ),
-        _detail(profile, centres, bottom, shown, level),
+        groove_detail(profile, centres, bottom, shown, level),
         level,
         table=(
             Row(SECTION, name),
@@ -235,14 +231,15 @@ def ribbed_rim(sheet: Sheet, job: Pulley) -> Rim:
     apex = (complex(0, bottom - float(fillet * lost)), float(fillet))
     lip = (complex(float(top_width) / 2, top), float(tip))
     profile = _grooved(float(width), top, centres, [apex, lip])
+    tips, roots = ([edge for edge in profile if edge.sweep * sign > 0] for sign in (-1, 1))
     flanks = _right_flanks(profile)[:2]
     shown = [
-        *_spacing(centres, bottom, FREE, either_way(section.pitch_tolerance.value)),
+        *spacing(centres, bottom, FREE, either_way(section.pitch_tolerance.value)),
         Size(complex(centres[0], bottom), top * 1j, LEFT, form=REFERENCE),
         opening(flanks[-1], centres[len(flanks) - 1], 0.5),
         *_working(flanks, centres, float(runout)),
-        Radius(profile[1], AT_LEAST),
-        Radius(profile[3], AT_MOST),
+        Radius(tips[0], AT_LEAST, alike=tuple(tips[1:3])),
+        Radius(roots[0], AT_MOST, alike=tuple(roots[1:2])),
     ]
     limits = fit(job.diameter, "h11")
     return Rim(
@@ -255,7 +252,7 @@ def ribbed_rim(sheet: Sheet, job: Pulley) -> Rim:
         KEYWAY_CLEARS,
         (usual_wall(effective, width), COMMON_VALUE),
         (across(float(width), job.diameter, RIGHT, limits),),
-        _detail(profile, centres, bottom, shown),
+        groove_detail(profile, centres, bottom, shown),
         table=(
             Row(SECTION, section.name),
             row(count),
@@ -264,66 +261,4 @@ def ribbed_rim(sheet: Sheet, job: Pulley) -> Rim:
             row(over_balls, replace(limits, name="")),
         ),
         notes=(Message("pulley.note.grooves", standard=ISO_9982),),
-    )
-
-
-def cord_rim(sheet: Sheet, job: Pulley) -> Rim:
-    """One groove, round or a V, in which the cord's middle runs on the given diameter."""
-    assert job.diameter and job.cord
-    diameter, cord = sheet.given(DIAMETER, job.diameter), sheet.given(CORD, job.cord)
-    if job.groove_angle:
-        angle = sheet.given(GROOVE_ANGLE, job.groove_angle)
-        outside = sheet.let(q.OUTSIDE, diameter + 0.5 * cord, OWN_RULE)
-        flat = job.groove_angle > 110  # too open for the cord to stand clear of a flat bottom
-        sunk = cord / sin(angle / 2) if flat else 1.2 * cord
-        root = sheet.let(q.ROOT, diameter - sunk, OWN_RULE)
-        apex = diameter - cord / sin(angle / 2)
-        top_width = sheet.let(TOP_WIDTH, (outside - apex) * tan(angle / 2), GEOMETRY)
-        foot = complex(max(float((root - apex) * tan(angle / 2)), 0), float(root)) / 2
-        half = path(foot.imag * 1j, foot, complex(float(top_width), float(outside)) / 2)
-    else:
-        radius = sheet.let(ROOT_RADIUS, ceil(5.25 * cord) / 10, OWN_RULE)
-        root = sheet.let(q.ROOT, diameter - cord, GEOMETRY)
-        outside = sheet.let(q.OUTSIDE, root + 2 * radius, GEOMETRY)
-        top_width = sheet.let(TOP_WIDTH, 2 * radius, GEOMETRY)
-        half = (Edge.about(0.5j * float(outside), 0.5j * float(root), math.pi / 2),)
-    if job.rim_width:
-        width = sheet.given(q.RIM_WIDTH, job.rim_width)
-        sheet.require(NARROWEST, width > top_width)
-    else:
-        width = sheet.let(q.RIM_WIDTH, floor(top_width + 0.5 * cord) + 2, OWN_RULE)
-
-    middle, top, bottom = float(width) / 2, float(outside) / 2, float(root) / 2
-    right = (
-        *(edge.moved(middle) for edge in half),
-        Edge(half[-1].end + middle, complex(2 * middle, top)),
-    )
-    profile = joined((*mirrored(right, middle), *right))
-    flank = right[-2]
-    shown = [
-        *_spacing([middle], bottom, FREE, FREE),
-        Size(complex(middle, bottom), top * 1j, LEFT),
-        *(
-            (Size(2 * middle - flank.end.conjugate(), flank.end, UP), opening(flank, middle, 1))
-            if job.groove_angle
-            else (Radius(flank),)
-        ),
-        Finish(flank, BELT_FINISH),
-    ]
-    return Rim(
-        Message("pulley.name.round"),
-        Message("pulley.named.round", diameter=job.diameter, cord=job.cord),
-        profile,
-        diameter,
-        width,
-        root,
-        KEYWAY_CLEARS,
-        (usual_wall(diameter, width), COMMON_VALUE),
-        (
-            across(float(width), job.diameter, RIGHT, form=REFERENCE),
-            across(float(width), float(outside), RIGHT, fit(float(outside), "h11")),
-        ),
-        _detail(profile, [middle], bottom, shown, job.diameter / 2),
-        job.diameter / 2,
-        table=(row(cord),),
     )

@@ -1,5 +1,6 @@
 """The inputs of a pulley."""
 
+from functools import lru_cache
 from typing import Annotated
 
 from shkiv.inputs.job import Diameter, Width
@@ -15,13 +16,14 @@ _RIMS = {
     "vbelt": (("section", "diameter"), ("grooves",)),
     "ribbed": (("section", "diameter", "grooves"), ()),
     "flat": (("diameter", "width"), ("rim_width",)),
-    "round": (("diameter", "cord"), ("rim_width", "groove_angle")),
+    "round": (("diameter", "cord"), ("rim_width", "groove_angle", "shape")),
     "toothed": (("profile", "teeth", "width"), ("outside", "flanges")),
     "roller": (("diameter", "width"), ("facing",)),
 }
 """For each kind of rim, the inputs that it needs and those that it may have."""
 
 
+@lru_cache(maxsize=64)
 def _is_ribbed(section: str) -> bool:
     try:
         ribbed.read_section(section)
@@ -65,7 +67,8 @@ class Pulley(WheelJob):
     flanges: Annotated[bool | None, Flag()] = None
     outside: Diameter = None
     cord: Annotated[float | None, Number("mm", 0.5, 100)] = None
-    groove_angle: Annotated[float | None, Number("deg", 10, 179)] = None
+    shape: Annotated[str | None, OneOf(("round", "square"))] = None
+    groove_angle: Annotated[float | None, Number("deg", 20, 120)] = None
     rim_width: Width = None
     facing: Annotated[str | None, Text()] = None
 

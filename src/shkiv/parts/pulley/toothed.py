@@ -19,6 +19,7 @@ from shkiv.parts.callouts import (
     Limits,
     Size,
     across,
+    fit,
 )
 from shkiv.parts.model import Detail, Rim, Row, Teeth, row
 from shkiv.parts.outline import Edge, Outline, joined, mirrored, path
@@ -35,6 +36,7 @@ from shkiv.standards.toothed import Profile
 PROFILE = Quantity("pulley.profile", "")
 FACE = Quantity("pulley.face_mm", "B", "mm")
 OUTSIDE_PLUS = Quantity("pulley.outside_plus_mm", "Δd_e", "mm")
+PITCH_ERROR = Quantity("pulley.pitch_error_mm", "Δp", "mm")
 FLANGE = Quantity("pulley.flange_mm", "D_fl", "mm")
 FLANGE_THICKNESS = Quantity("pulley.flange_thickness_mm", "s_fl", "mm")
 FLANGE_SEAT = Quantity("pulley.flange_seat_mm", "d_fl", "mm")
@@ -88,6 +90,8 @@ def toothed_rim(sheet: Sheet, job: Pulley) -> Rim:
     elif (root > 2 * depth).holds and not any(c.status == "fail" for c in sheet.checks):
         teeth = Teeth(job.teeth, _flank(sheet, groove, float(root) / 2, top))
         check_teeth(sheet, teeth)
+        error = sheet.assume(PITCH_ERROR, 0.03, COMMON_VALUE)
+        notes.append(Message("pulley.note.pitch_error", most=error))
         if groove.angle.source.grade is Grade.UNVERIFIED:
             notes.append(Message("pulley.note.try_a_belt"))
         gap_callouts = _gap_callouts(teeth.flank, groove)
@@ -133,15 +137,18 @@ def _flank(sheet: Sheet, groove: ToothedGroove, root: float, tip: float) -> Outl
 def _gap_callouts(flank: Outline, groove: ToothedGroove) -> list[Callout]:
     """The bottom's width is between the corners that the flanks would make with it."""
     straight = next((edge for edge in flank[1:] if not edge.sweep), None)
-    bottom, side = flank[0].start, straight or flank[-1]
-    shown = [Size(bottom, abs(flank[-1].end) * 1j, LEFT), *gaps.radii(flank)]
-    shown.append(Finish(mirrored([side])[0], BELT_FINISH))
+    bottom, top = flank[0].start, abs(flank[-1].end) * 1j
+    working = flank[0] if flank[0].sweep or not straight else straight
+    shown = [Size(bottom, top, LEFT, fit(round(abs(top - bottom), 3), "JS11")), *gaps.radii(flank)]
+    shown.append(Finish(working, BELT_FINISH, alike=mirrored([working])))
     if straight:
-        shown.append(gaps.opening(straight, deviation=1.5))
+        shown.append(gaps.opening(straight))
         if not (math.isnan(groove.top_width.value) and math.isnan(groove.bottom_width.value)):
             up = straight.heading(0)
             corner = straight.start - up * (straight.start - bottom).imag / up.imag
-            shown.append(Size(-corner.conjugate(), corner, DOWN))
+            shown.append(
+                Size(-corner.conjugate(), corner, DOWN, fit(round(2 * corner.real, 3), "H11"))
+            )
     return shown
 
 
@@ -151,7 +158,8 @@ def _with_flanges(sheet: Sheet, rim: Rim, profile: Profile, groove: ToothedGroov
     if groove is not None and not math.isnan(groove.flange_height.value):
         height = sheet.look_up(groove.flange_height)
     else:
-        tooth = sheet.look_up(profile.tooth_height.or_else(profile.groove_depth))
+        known = not math.isnan(profile.tooth_height.value)
+        tooth = sheet.look_up(profile.tooth_height) if known else sheet[GROOVE_DEPTH]
         least = tooth + sheet[toothed.DIFFERENTIAL]
         height = sheet.let(FLANGE_HEIGHT, least, MAKERS)
     flange = sheet.let(FLANGE, ceil(outside + 2 * height), GEOMETRY)
@@ -171,7 +179,7 @@ def _with_flanges(sheet: Sheet, rim: Rim, profile: Profile, groove: ToothedGroov
     shoulder = path(low * 1j, complex(side, low), complex(side, top))
     upright = Edge(complex(side, top), complex(side, high))
     detail = Detail(
-        side + min(float(face) / 2, 2 * (high - low)),
+        side + min(float(face) / 2, 0.8 * (high - low)),
         low - 0.4 * (high - low),
         (Size(low * 1j, complex(side, low), DOWN), Angle(upright, ring[2].reversed())),
     )

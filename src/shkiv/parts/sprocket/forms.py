@@ -1,6 +1,8 @@
 """The four forms of a roller chain's tooth, each from its own publication."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from shkiv.locales import Message
 from shkiv.mechanics import sprocket as sizes
@@ -60,9 +62,12 @@ def _tenths(size: Term) -> Term:
 
 
 def _three_arcs(
-    sheet: Sheet, mesh: Mesh, source: Source, play: float, head_reach: float, offset: float = 0
-) -> Outline:
-    """`head_reach` is from the seat's centre to the head arc's, in roller diameters."""
+    sheet: Sheet, mesh: Mesh, source: Source, play: float, head_reach: float
+) -> Callable[[float], Outline]:
+    """The flank for a given offset of the seat's centres.
+
+    `head_reach` is from the seat's centre to the head arc's, in roller diameters.
+    """
     roller, teeth = mesh.roller, mesh.teeth
     seat = sheet.let(SEAT, 0.5025 * roller + play, source)
     flank = sheet.let(FLANK, 0.8 * roller + seat, source)
@@ -74,7 +79,7 @@ def _three_arcs(
     straight = sheet.let(STRAIGHT, roller * (head_reach * sin(phi) - 0.8 * sin(beta)), source)
     pitch_radius, r, r1, r2 = map(float, (mesh.diameter / 2, seat, flank, head))
     angles = (float(alpha), float(beta))
-    return gaps.three_arc_gap(pitch_radius, r, r1, r2, angles, float(straight), offset)
+    return partial(gaps.three_arc_gap, pitch_radius, r, r1, r2, angles, float(straight))
 
 
 def _on_the_bottom(sheet: Sheet, mesh: Mesh) -> None:
@@ -85,9 +90,15 @@ def gost_591(sheet: Sheet, mesh: Mesh) -> Form:
     ratio = sheet[PITCH_OVER_ROLLER]
     sheet.require(SHORT_PITCH, ratio <= LONGEST_PITCH)
     factor = sheet.look_up(TIP_FACTORS.at(ratio))
-    sheet.let(TIP, _tenths(sizes.gost_tip(mesh.pitch, mesh.teeth, factor)), GOST_591)
-    offset = sheet.let(OFFSET, 0 if mesh.reversing else 0.03 * mesh.pitch, GOST_591)
-    flank = _three_arcs(sheet, mesh, GOST_591, 0.05, 1.24, float(offset))
+    tip = sheet.let(TIP, _tenths(sizes.gost_tip(mesh.pitch, mesh.teeth, factor)), GOST_591)
+    flank_with, usual = _three_arcs(sheet, mesh, GOST_591, 0.05, 1.24), 0.03 * mesh.pitch
+    # The offset thins the tooth, and a large sprocket's may not have that much to give.
+    count = int(mesh.teeth.value)
+    widened = gaps.cut_at(flank_with(float(usual)), float(tip) / 2, count)
+    pointed = not mesh.reversing and abs(widened[-1].end) < float(tip) / 2 - 1e-6
+    sheet.warn(Message("sprocket.no_offset"), when=pointed)
+    offset = sheet.let(OFFSET, 0 if mesh.reversing or pointed else usual, GOST_591)
+    flank = flank_with(float(offset))
     sheet.let(q.ROOT, mesh.diameter - 2 * sheet[SEAT], GOST_591)
     _on_the_bottom(sheet, mesh)
     shown = (offset, sheet[HALF_SEAT], sheet[FLANK_ANGLE], sheet[STRAIGHT])
@@ -99,7 +110,7 @@ def ansi(sheet: Sheet, mesh: Mesh) -> Form:
     ratio = sheet[PITCH_OVER_ROLLER]
     sheet.require(SHORT_PITCH, ratio <= LONGEST_PITCH, when=ratio > LONGEST_PITCH)
     sheet.let(TIP, mesh.pitch * (0.6 + cot(180 / mesh.teeth)), ANSI_B29)
-    flank = _three_arcs(sheet, mesh, ANSI_B29, 0.0381, 1.4)
+    flank = _three_arcs(sheet, mesh, ANSI_B29, 0.0381, 1.4)(0)
     sheet.let(q.ROOT, mesh.diameter - mesh.roller, ANSI_B29)
     _on_the_bottom(sheet, mesh)
     # The standard's root is a roller's radius under the pitch circle, and the seat a shade larger.
@@ -122,7 +133,7 @@ def textbook(sheet: Sheet, mesh: Mesh) -> Form:
     factor = sheet.assume(TIP_FACTOR, 0.7, TEXTBOOK)
     sheet.let(TIP, pitch * (factor + cot(180 / mesh.teeth) - 0.31 / ratio), TEXTBOOK)
     bottom = sheet.let(q.ROOT, diameter - (roller + 0.175 * sqrt(diameter)), TEXTBOOK)
-    flank = _three_arcs(sheet, mesh, GOST_591, 0.05, 1.24)
+    flank = _three_arcs(sheet, mesh, GOST_591, 0.05, 1.24)(0)
     seat, alpha = sheet[SEAT], sheet[HALF_SEAT]
     apex = diameter - 2 * seat / cos(alpha)
     sheet.require(SEAT_REACHES, bottom >= apex + 0.2 * seat, when=bottom < apex + 0.2 * seat)

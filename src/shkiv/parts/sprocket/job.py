@@ -1,5 +1,6 @@
 """The inputs of a sprocket."""
 
+from functools import lru_cache
 from typing import Annotated
 
 from shkiv.inputs.readers import Flag, OneOf, Text, count
@@ -16,6 +17,7 @@ FORMS = OneOf(
 )
 
 
+@lru_cache(maxsize=64)
 def read_any_chain(typed: str, strands: int | None = None) -> RollerChain | SilentChain:
     silent = plain_marking(typed).startswith(("ПЗ", "П3", "PZ"))
     return read_silent(typed) if silent else read_chain(typed, strands)

@@ -43,6 +43,7 @@ RIBS = Quantity("sprocket.ribs", "z_b", whole=True)
 RIB_PITCH = Quantity("sprocket.rib_pitch_mm", "p_b", "mm")
 
 ENOUGH_TEETH = Check("sprocket.enough_teeth", GOST_13576)
+TABLED_TEETH = Check("sprocket.tabled_teeth", GOST_13576)
 
 
 def silent_rim(sheet: Sheet, job: Sprocket, chain: SilentChain) -> Rim:
@@ -51,6 +52,7 @@ def silent_rim(sheet: Sheet, job: Sprocket, chain: SilentChain) -> Rim:
     sheet.label(CHAIN, chain.name, chain.designation)
     pitch, count = sheet.look_up(chain.pitch), sheet.given(q.TEETH, job.teeth)
     sheet.require(ENOUGH_TEETH, count >= (22 if two_sided else 17))
+    sheet.recommend(TABLED_TEETH, count <= 96)
     real = sheet.let(REAL_TEETH, count / 2, GOST_13576) if two_sided else count
     factor = sheet.let(FACTOR, sizes.silent_factor(count, two_sided), GOST_13576)
     diameter = sheet.let(
@@ -108,7 +110,9 @@ def silent_rim(sheet: Sheet, job: Sprocket, chain: SilentChain) -> Rim:
             *([row(real)] if two_sided else []),
             Row(CHAIN, chain.designation),
             Row(FORM, GOST_13576),
-            *map(row, (pitch, diameter, gamma, thickness, depth)),
+            *map(row, (pitch, diameter, gamma)),
+            row(thickness, replace(fit(float(thickness), "h11"), name="")),
+            row(depth),
         ),
     )
 

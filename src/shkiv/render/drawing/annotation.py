@@ -1,6 +1,8 @@
 """Putting a view's callouts on it, each where it crosses nothing."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from heapq import merge
 from operator import attrgetter
 
@@ -30,7 +32,10 @@ def annotated(marks: Sequence[Mark], callouts: Sequence[Callout], pad: Pad) -> B
             stuck = stuck or (callout if board.crowded else None)
         if not stuck:
             break
-        queue.sort(key=lambda callout: callout is not stuck)
+        queue.remove(stuck)
+        if isinstance(stuck, Size) and stuck.within:  # too tight inside, so it goes outside
+            stuck = replace(stuck, within=0, side=stuck.side * math.copysign(1, stuck.start.imag))
+        queue.insert(0, stuck)
     return board
 
 
@@ -77,7 +82,7 @@ def _leader(
             value = lettering.number(arc.radius, lang)
             sign, reading = lettering.figure(words.replace("<>", "R<>"), value, lang)
             # A CAD program writes the R of a radius by itself.
-            reading = reading.replace("R<>", "<>") + f"\\X{under}" * bool(under)
+            reading = reading.replace("R<>", "<>") + f"\\P{under}" * bool(under)
             shelf = on_shelf(sign, under)
             return lambda edge: leaders.radius_places(edge, shelf, pad.scale, reading)
         case Finish(_, ra):

@@ -23,10 +23,10 @@ from shkiv.render.drawing.marks import (
 CLEARANCE = 0.5
 RAIL_GAP = 7.5
 """The least distance between two dimension lines side by side."""
-CROSSING_COSTS = {"hatch": 1.0, "rail": 8.0, "outline": 11.0, "centre": 2.0, "reserved": 3.0}
+CROSSING_COSTS = {"hatch": 1.0, "rail": 8.0, "outline": 22.0, "centre": 2.0, "reserved": 3.0}
 """In millimetres of leader that one would rather draw than cross such a line; others cost 6."""
 _CELL = 8
-_SECOND_THOUGHTS = 120
+_SECOND_THOUGHTS = 450
 """How many more places are tried once a free one is found."""
 
 
@@ -103,6 +103,7 @@ class Board:
         self._boxes: list[Box] = []
         self._straight: dict[bool, list[tuple[complex, complex, float]]] = {True: [], False: []}
         """Level and upright lines, each with the distance that a dimension line keeps from it."""
+        self._tips: list[complex] = []
         self._released: set[int] = set()
         self.add(marks)
 
@@ -181,7 +182,9 @@ class Board:
         return not any(cuts(rail.start, rail.end, box) for box in self._boxes)
 
     def _crossings(self, place: Place) -> float:
-        cost = 0.0
+        # Two leaders that end on one spot are hard to tell apart.
+        tips = [] if place.rail else [tip for tip, _ in place.arrows]
+        cost = 15.0 * sum(abs(tip - other) < 3 for tip in tips for other in self._tips)
         for edge in [place.rail] if place.rail else place.edges:
             for line in dict.fromkeys(self._near(_span(edge.start, edge.end))):
                 if _cross(edge.start, edge.end, line):
@@ -197,5 +200,6 @@ class Board:
         ]
         self.add([replace(place.dimension, marks=tuple(marks))] if place.dimension else marks)
         self._boxes.append(place.box().grown(CLEARANCE))
+        self._tips += [tip for tip, _ in place.arrows]
         if place.rail:
             self._file(_Line(place.rail.start, place.rail.end, "rail"))

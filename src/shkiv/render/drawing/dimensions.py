@@ -122,7 +122,7 @@ def angle_places(angle: Angle, pad: Pad) -> Iterator[Place]:
         ]
         out = 1j if inside else -1j
         top = vertex + up * radius
-        anchors = (right.start, right.end, left.start, left.end, top)
+        anchors = (top, vertex, right.end, left.end)
         yield Place(
             step + lift + 12 * abs(shift),
             sign,

@@ -31,7 +31,7 @@ from shkiv.render.drawing.marks import (
 )
 
 STYLE = "SHKIV"
-_COLOURS = {"centre": 1, "hatch": 8, "dimension": 3}
+_COLOURS = {"centre": 1, "hatch": 8}
 _TEXT_PLACED = 128
 _LOCK = threading.Lock()
 
@@ -103,7 +103,12 @@ def _set_up(document: Drawing, lang: Lang) -> None:
     document.styles.add(STYLE, font="isocpeur.ttf").dxf.oblique = SLANT_DEG
     style = {"dimtxsty": STYLE, "dimtxt": LETTER, "dimasz": 3, "dimexe": 1.5, "dimexo": 0}
     style |= {"dimgap": 0.8, "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimdec": 2, "dimzin": 8}
-    style |= {"dimadec": 2, "dimazin": 2, "dimdsep": ord("." if lang == "en" else ",")}
+    style |= {
+        "dimrnd": 0.01,
+        "dimadec": 2,
+        "dimazin": 2,
+        "dimdsep": ord("." if lang == "en" else ","),
+    }
     document.dimstyles.new(STYLE, dxfattribs=style)
     document.header["$LWDISPLAY"] = 1
     document.header["$DIMSTYLE"] = STYLE
@@ -158,7 +163,7 @@ def _add_dimension(document: Drawing, space: Any, dimension: Dimension) -> None:
     elif dimension.kind == "radius":
         made = space.add_radius_dim(points[0], points[1], **common)
     else:
-        made = space.add_angular_dim_2l(points[4], points[:2], points[2:4], **common)
+        made = space.add_angular_dim_3p(*points, **common)
     made.commit()
     block = document.blocks.new_anonymous_block("D")
     _add(document, block, dimension.marks)

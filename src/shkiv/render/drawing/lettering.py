@@ -149,9 +149,14 @@ def letter(place: int, lang: Lang) -> str:
     return Message("drawing.letters").text(lang)[place]
 
 
+def printable(words: str) -> str:
+    """The user's text on one line, without the control characters that no format takes."""
+    return " ".join("".join(c if c.isprintable() else " " for c in words).split())
+
+
 def wrapped(words: str, width: float, height: float) -> Iterator[str]:
     line = ""
-    for word in words.split():
+    for word in printable(words).split():
         longer = f"{line} {word}".lstrip()
         if line and width_of(longer) * height > width:
             yield line
@@ -163,7 +168,7 @@ def wrapped(words: str, width: float, height: float) -> Iterator[str]:
 
 def fitted(words: str, box: Box, height: float = LETTER, centred: bool = True) -> list[Mark]:
     """In a cell of a table: wrapped, made smaller, and at the last squeezed until it fits."""
-    words = " ".join("".join(c if c.isprintable() else " " for c in words).split())
+    words = printable(words)
     if not words:
         return []
     while True:

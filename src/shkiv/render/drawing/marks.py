@@ -153,7 +153,7 @@ class Dimension:
     kind: Literal["linear", "radius", "angle"]
     anchors: tuple[complex, ...]
     """Linear: the two points, then the ends of its line. Radius: the centre and a point.
-    Angle: the ends of the right line and of the left one, and a point of the arc."""
+    Angle: a point of the arc, the vertex, and the ends of the right line and of the left one."""
     scale: float
     figure: str
     """What it reads, with `<>` for the measurement and deviations as a DXF stack."""

@@ -11,6 +11,7 @@ from shkiv.parts.outline import Edge
 from shkiv.render.drawing import font
 from shkiv.render.drawing.forms import PAPER
 from shkiv.render.drawing.layout import Page
+from shkiv.render.drawing.lettering import printable
 from shkiv.render.drawing.marks import CHAIN_LINE, PEN_WIDTHS, Pen, Stroke, Text, simple
 
 
@@ -73,7 +74,7 @@ def as_svg(page: Page, outlines: bool = True) -> bytes:
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
         f'viewBox="0 0 {width} {height}">',
-        f"<title>{escape(''.join(filter(str.isprintable, page.title)))}</title><defs>",
+        f"<title>{escape(printable(page.title))}</title><defs>",
         *(f'<path id="g{n}" d="{font.glyph_path(name)}"/>' for name, n in glyphs.items()),
         f'</defs><rect width="{width}" height="{height}" fill="#fff"/>',
         '<g fill="none" stroke="#000" stroke-linecap="round">',
@@ -99,7 +100,7 @@ def as_pdf(page: Page) -> bytes:
     """Its words are real text, so that they can be searched and copied."""
     import typst
 
-    inputs = {"title": page.title, "drawing": as_svg(page, outlines=False).decode()}
+    inputs = {"title": printable(page.title), "drawing": as_svg(page, outlines=False).decode()}
     fonts = [font.font_file().parent]
     compile_: Any = typst.compile  # its stubs cannot tell source text from a path
     pdf = compile_(_PDF, font_paths=fonts, ignore_system_fonts=True, sys_inputs=inputs)

@@ -4,6 +4,8 @@ import cmath
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from heapq import merge
+from operator import attrgetter
 
 from shkiv.locales import Lang
 from shkiv.parts.callouts import LEFT, RIGHT, UP, Callout, Size
@@ -168,7 +170,9 @@ def section(shape: Shape, scale: float, lang: Lang, letters: dict[str, str]) -> 
     def point_to_views(board: Board) -> None:
         signs = {name: Sign([Text(text, 0, VIEW_LETTER)]) for name, text in letters.items()}
         if oval:
-            board.put(leaders.pointer_places(oval[1], on_shelf(signs["detail"]), headed=False))
+            shelf = on_shelf(signs["detail"])
+            corners = (leaders.pointer_places(arc, shelf, headed=False) for arc in oval[1:4:2])
+            board.put(merge(*corners, key=attrgetter("cost")))
         reach = scale * shape.rim.profile[0].start.imag
         for name, face, out in (("keyway", left, LEFT), ("spoke", right, RIGHT)):
             if name in signs:
