@@ -27,9 +27,9 @@ from shkiv.parts.sprocket.teeth import (
 )
 from shkiv.parts.wheel import check_teeth
 from shkiv.sheet import Quantity, Sheet, Term
-from shkiv.sheet.terms import ceil, cos, floor, greater, lesser, sqrt
+from shkiv.sheet.terms import ceil, cos, floor, greater, sqrt
 from shkiv.standards.chain import PITCH, PITCH_OVER_ROLLER, RollerChain
-from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, GOST_591, ISO_606
+from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, GOST_591, ISO_606, OWN_RULE
 
 RELIEF = Quantity("sprocket.relief_mm", "b_a", "mm")
 SHROUD_FILLET = Quantity("sprocket.shroud_fillet_mm", "r_4", "mm")
@@ -127,7 +127,9 @@ def _rings(sheet: Sheet, chain: RollerChain, form: str, mesh: Mesh) -> Rings:
         source = ISO_606
         tooth_pitch = sheet[forms.TOOTH_PITCH if forms.TOOTH_PITCH in sheet else PITCH]
         width = sheet.let(TOOTH_WIDTH, sizes.iso_tooth_width(inner, pitch, strands), source)
-        relief = sheet.let(RELIEF, lesser(0.13 * tooth_pitch, MOST_RELIEF * width), source)
+        usual, most = 0.13 * tooth_pitch, MOST_RELIEF * width
+        narrow = (usual > most).holds
+        relief = sheet.let(RELIEF, most if narrow else usual, OWN_RULE if narrow else source)
         radius = sheet.let(SIDE_RADIUS, tooth_pitch, source)
         depth = sheet.let(SIDE_DEPTH, sqrt(relief * (2 * radius - relief)), GEOMETRY)
     if source is ISO_606:
