@@ -15,9 +15,9 @@ from pathlib import Path
 
 import httpx
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests" / "web"))
 
-from web.harness import serving
+from harness import serving
 
 CLIENTS, SECONDS, SAMPLES = 20, 30, 6
 DRIVES = ("vbelt", "flat", "round", "ribbed", "toothed", "chain", "silent", "friction")

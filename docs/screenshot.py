@@ -1,20 +1,16 @@
 """Writes docs/images/web.png, the README's picture of the web page. Needs chromium on PATH."""
 
-import io
 import sys
 from pathlib import Path
 
-from PIL import Image
-
 DOCS = Path(__file__).resolve().parent
-sys.path.insert(0, str(DOCS.parent / "tests"))
+sys.path.insert(0, str(DOCS.parent / "tests" / "web"))
 
-from web.harness import CHROMIUM, chromium, serving  # noqa: E402
+from harness import CHROMIUM, chromium, serving  # noqa: E402
 
 if not CHROMIUM:
     sys.exit("There is no chromium on PATH.")
 with serving() as (address, _), chromium() as browser:
     page = browser.new_page(viewport={"width": 1400, "height": 800}, device_scale_factor=1.5)
     page.goto(address)
-    picture = Image.open(io.BytesIO(page.screenshot(full_page=True)))
-picture.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE).save(DOCS / "images" / "web.png")
+    page.screenshot(path=DOCS / "images" / "web.png", full_page=True)
