@@ -7,7 +7,7 @@ from shkiv.mechanics import sprocket as sizes
 from shkiv.parts import gaps
 from shkiv.parts import quantities as q
 from shkiv.parts.body import fillet_within, usual_wall
-from shkiv.parts.callouts import Finish, Framed, Tolerance, fit
+from shkiv.parts.callouts import FREE, Finish, Framed, Tolerance, fit
 from shkiv.parts.model import Rim, Row, Teeth, row
 from shkiv.parts.outline import mirrored
 from shkiv.parts.sprocket import forms
@@ -84,6 +84,7 @@ def roller_rim(sheet: Sheet, job: Sprocket, chain: RollerChain) -> Rim:
         callouts=rings.diameters(root, float(diameter)),
         detail=rings.detail(root / 2, wobble),
         pitch_radius=float(diameter) / 2,
+        width_limits=fit(rings.whole_width, "h14") if rings.shoulder else FREE,
         teeth=teeth,
         gap_callouts=(
             Framed(seat.moved(0, teeth.turn(-1)), Tolerance("runout", float(wobble))),
