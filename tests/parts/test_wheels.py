@@ -59,6 +59,11 @@ def test_the_wheels_of_a_passing_drive_can_be_made(drive):
     assert made >= 4
 
 
+def test_a_faced_roller_has_room_for_its_hub_under_the_facing():
+    job = shkiv.Friction(power=0.024, speed=730, ratio=2, material="textolite", bore1=24)
+    assert parts_of(solve(job))["driver"].shape
+
+
 def test_each_wheel_is_sized_for_its_own_torque():
     job = shkiv.VBelt(power=5.5, speed=1445, belt="B-1800", d1=140, d2=400, belts=4)
     driver, driven = (part.outcome.values for part in parts_of(solve(job)).values())

@@ -45,6 +45,10 @@ class Drive(Kind[J], ABC, Generic[J, C]):
     def family(self, choice: C) -> Family:
         """The choices that make a really different drive: not its length."""
 
+    def kin(self, choice: C) -> Family | None:
+        """A coarser grouping for the list of alternatives, where families differ too little."""
+        return None
+
     @abstractmethod
     def method(self, sheet: Sheet, job: J, choice: C) -> None:
         """Every step that a check, a recommendation or the ranking rests on."""
@@ -161,6 +165,8 @@ class Field(Generic[J, C]):
         with np.errstate(all="ignore"):
             self.choice = drive.candidates(job, wide)
         self.family = ranking.families(drive.family(self.choice))
+        kin = drive.kin(self.choice)
+        self.kin = self.family if kin is None else ranking.families(kin)
         self.count = len(self.family)
         self.passing = np.empty(0, np.intp)
         if self.count:
@@ -180,7 +186,7 @@ class Field(Generic[J, C]):
         return np.zeros(self.count) if wanted is None else abs(self.figure(q.CENTRE) / wanted - 1)
 
     def ranked(self, weigh: Weigh) -> Value:
-        """The best passing design of each family, best first."""
+        """The best passing design of each kin, best first."""
         among, unproven = self.passing, self.standing.unproven
         size, miss = self.figure(q.ENVELOPE), self.off_centre()
         if self.job.centre:
@@ -194,12 +200,12 @@ class Field(Generic[J, C]):
             by = {"size": size, "ratio": error, "shaft-load": self.figure(q.SHAFT_LOAD)}
             first = by[self.job.rank]
         return ranking.first_of_each(
-            ranking.ordered(among, *tiers, first, size, error), self.family
+            ranking.ordered(among, *tiers, first, size, error), self.kin
         )
 
     def _masses(self, order: Value, tiers: tuple[Value, ...], weigh: Weigh) -> Value:
         """Designing wheels is slow, so only the tiers that can reach the list are weighed."""
-        last = ranking.first_of_each(order, self.family)[: self.job.top + 1][-1]
+        last = ranking.first_of_each(order, self.kin)[: self.job.top + 1][-1]
         in_last_tier = np.all([tier[order] == tier[last] for tier in tiers], axis=0)
         masses = np.full(self.count, np.inf)
         for candidate in order[: np.flatnonzero(in_last_tier)[-1] + 1]:

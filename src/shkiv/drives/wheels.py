@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from shkiv.sheet import Values
+from shkiv.sheet import Term, Values
+from shkiv.sheet.terms import ceil
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,11 @@ class SilentSprocket(Wheel):
     chain: str
     teeth: int
     """The theoretical count."""
+
+
+def facing_thickness(diameter: Term) -> Term:
+    """Our own rule. The hub must fit in the metal core under it."""
+    return ceil(0.02 * diameter)
 
 
 @dataclass(frozen=True)

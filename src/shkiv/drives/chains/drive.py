@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar, TypeVar
 
+import numpy as np
+
 from shkiv.drives import quantities as q
 from shkiv.drives.chains import loads, path, polygon, upkeep
 from shkiv.drives.chains.candidates import Choice, R
@@ -35,6 +37,11 @@ class ChainDrive(Drive[J, Choice[R]]):
 
     def family(self, choice: Choice[R]) -> Family:
         return [choice.chain.index, choice.z1, choice.z2]
+
+    def kin(self, choice: Choice[R]) -> Family:
+        """Another chain; or, where there is but one, another small sprocket."""
+        chains = choice.chain.index
+        return [chains] if (chains != chains[:1]).any() else [np.minimum(choice.z1, choice.z2)]
 
     def designation(self, job: J, values: Values) -> Message:
         return Message("chain.marking", name=values["chain"])

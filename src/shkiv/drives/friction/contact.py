@@ -33,6 +33,8 @@ class Contact:
     modulus: Term
     allowable_stress: Term
     allowable_load: Term
+    faced: Value
+    """Whether the driver is a facing on a metal core."""
 
     def size_by_stress(self, shape: Term) -> Term:
         area = hertz.area_per_newton(self.allowable_stress, self.modulus)
@@ -64,7 +66,8 @@ def state_contact(sheet: Sheet, job: Friction, pair: Pair, torque: Term) -> Cont
             modulus = sheet.let(fq.MODULUS, hertz.reduced_modulus(*both), GEOMETRY)
         if somewhere(~soft & np.isnan(modulus.value)):
             raise InputError(Message("friction.needs_modulus"), "modulus")
-    return Contact(friction, reserve, torque, soft, modulus, stress, load)
+    faced = ~(pair.cell("modulus1_mpa") > 100_000)  # no metal is as soft, or lacks a modulus
+    return Contact(friction, reserve, torque, soft, modulus, stress, load, faced)
 
 
 def press(

@@ -9,6 +9,7 @@ from shkiv.drives.friction import quantities as fq
 from shkiv.drives.friction.contact import HERTZ, Contact, press
 from shkiv.drives.friction.job import Friction
 from shkiv.drives.steps import MAX_DIAMETER, larger, rim_speed, take_up_room
+from shkiv.drives.wheels import facing_thickness
 from shkiv.locales import Message
 from shkiv.mechanics import hertz
 from shkiv.sheet import Check, Quantity, Sheet, Term, Value
@@ -61,7 +62,8 @@ def cylindrical(sheet: Sheet, rollers: Rollers) -> Mounting:
     _load_shaft(sheet, q.SHAFT_LOAD, normal)
     sheet.section(Message("drive.heading.size"))
     take_up_room(sheet, job, d1, d2, width)
-    return Mounting((d1, d2), _between_bearings(sheet))
+    core = where(contact.faced, d1 - 2 * facing_thickness(d1), d1)
+    return Mounting((core, d2), _between_bearings(sheet))
 
 
 def wedge(sheet: Sheet, rollers: Rollers) -> Mounting:

@@ -2,6 +2,7 @@
 
 import math
 
+from shkiv.drives.wheels import facing_thickness
 from shkiv.locales import Message
 from shkiv.parts import quantities as q
 from shkiv.parts.body import usual_wall
@@ -23,7 +24,6 @@ from shkiv.parts.model import Detail, Rim, row
 from shkiv.parts.outline import Edge, path
 from shkiv.parts.pulley.job import Pulley
 from shkiv.sheet import Check, Quantity, Sheet, Term
-from shkiv.sheet.terms import ceil
 from shkiv.standards import flat
 from shkiv.standards.publications import COMMON_VALUE, GEOMETRY, OWN_RULE
 
@@ -90,7 +90,7 @@ def roller_rim(sheet: Sheet, job: Pulley) -> Rim:
     runout = radial_runout(sheet, diameter, "h7")
     notes = []
     if job.facing:
-        facing = sheet.let(FACING, ceil(0.02 * diameter), OWN_RULE)
+        facing = sheet.let(FACING, facing_thickness(diameter), OWN_RULE)
         outside = sheet.let(q.OUTSIDE, diameter - 2 * facing, GEOMETRY)
         named = Message(f"pulley.facing.{job.facing}")
         what = named if named.exists else job.facing
