@@ -42,8 +42,10 @@ $(BIN)/python:
 .venv/installed: pyproject.toml | $(BIN)/python
 	@echo "Installing into .venv ..."
 	@$(INSTALL) .
+	@$(BIN)/python -m compileall -q src
 	@touch $@
 
 .venv/installed-dev: pyproject.toml | $(BIN)/python
 	$(INSTALL) '.[$(EXTRAS)]'
+	@$(BIN)/python -m compileall -q src
 	@touch $@ .venv/installed

@@ -33,6 +33,7 @@ FAST = {"power": 55, "speed": 980, "ratio": 2}
             Chain(**SLOW, shifts=3, lubrication="periodic", tensioning="none"),
             {"shifts": 1},
         ),
+        ("thin_for_torque", VBelt(**SLOW, bore1=28), {"bore1": 40}),
         ("more_at_rest", Toothed(power=7.5, speed=6000, ratio=1.5), {"speed": 600}),
         ("ring_not_sized", Friction(**SLOW, internal=True), {"internal": False}),
         (
@@ -82,3 +83,9 @@ def test_a_reversing_drives_shafts_take_the_peak_torque():
     peak = {"reversing": True, "peak_torque": 100, "reversing_factor": 1}
     values = design(Toothed(power=1, speed=1450, ratio=2, **peak)).values
     assert values["bore1_mm"] >= 7 * 100 ** (1 / 3) and values["bore2_mm"] >= 7 * 200 ** (1 / 3)
+
+
+def test_saving_names_a_wheel_whose_key_fails(shkiv_command, tmp_path):
+    duty = ["--power=5", "--speed=100", "--ratio=2", "--bore1=20", "--formats=dxf"]
+    status, _, told = shkiv_command("chain", *duty, "--out", tmp_path)
+    assert status == 0 and "Do not make the wheel “driver”" in told and "“driven”" not in told

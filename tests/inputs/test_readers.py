@@ -107,5 +107,5 @@ def test_any_text_is_read_or_refused_in_words(name, typed):
 def test_jobs_are_frozen_and_compare_by_value():
     job = VBelt(power="5,5", speed=1445, ratio=3, replace={"friction": 0.35})
     assert job == job.changed() and hash(job) == hash(job.changed())
-    with pytest.raises(ValueError, match="frozen"):
+    with pytest.raises(AttributeError, match="frozen"):
         job.power = 1

@@ -13,6 +13,7 @@ from shkiv.batch.cells import Line
 from shkiv.batch.rows import RowReader
 from shkiv.batch.table import Table
 from shkiv.drives.outcome import Outcome
+from shkiv.inputs.job import varied
 from shkiv.kinds import solve
 from shkiv.locales import Lang, Message
 from shkiv.render import wording
@@ -102,7 +103,7 @@ class _Runner:
     def _solved(self, row: Line) -> RowResult:
         job, wanted, lang = self.reader.job(row), self.wanted, self.lang
         if not (wanted.data or wanted.formats) and "top" in job.inputs():
-            job = job.model_copy(update={"top": 0})
+            job = varied(job, top=0)
         outcome = solve(job)
         files = {}
         if wanted.formats:

@@ -24,14 +24,10 @@ class Arguments:
 
     def take(self, options: Mapping[str, Input]) -> dict[str, Any]:
         """Take out and read the command's own options, which leaves the job's inputs."""
-        values = {}
-        for name, spec in options.items():
-            try:
-                given = name in self.named
-                values[name] = spec.reader.read(self.named.pop(name)) if given else spec.default
-            except InputError as fault:
-                raise InputError(fault.message, name) from None
-        return values
+        return {
+            name: spec.read(self.named.pop(name)) if name in self.named else spec.default
+            for name, spec in options.items()
+        }
 
     def refuse_words(self, beyond: int = 0) -> None:
         if len(self.words) > beyond:

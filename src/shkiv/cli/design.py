@@ -8,9 +8,11 @@ from shkiv.cli import console
 from shkiv.cli.arguments import option, parse
 from shkiv.cli.help import command_help
 from shkiv.cli.saving import SAVING, Saving, take_saving, tell
+from shkiv.drives.outcome import Outcome
 from shkiv.inputs.job import Job
 from shkiv.inputs.readers import Flag
-from shkiv.locales import Lang
+from shkiv.locales import Lang, Message
+from shkiv.render import wording
 
 OUTPUT = {name: option(name, Flag(), False) for name in ("steps", "json")}
 
@@ -41,7 +43,18 @@ def run_job(
     status = present(Result(outcome), output, lang)
     if saved:
         tell(saved, lang)
+    if saving and outcome.wheels and saving.formats != ("json",):
+        _tell_of_failing_wheels(outcome, lang)
     return status
+
+
+def _tell_of_failing_wheels(outcome: Outcome, lang: Lang) -> None:
+    """A drive does not check keys, so its summary may pass where a wheel's own sheet fails."""
+    from shkiv.parts import parts_of
+
+    for role, part in parts_of(outcome).items():
+        if complaints := wording.failure(part.outcome)[1:]:
+            tell(Message("cli.wheel_fails", file=role, complaints=complaints), lang)
 
 
 def present(result: Result, output: dict[str, Any], lang: Lang) -> int:

@@ -8,6 +8,7 @@ from shkiv.cli.design import OUTPUT, run_job
 from shkiv.cli.help import command_help
 from shkiv.cli.saving import SAVING, Saving, take_saving, tell, user_path
 from shkiv.folders import Folder
+from shkiv.inputs.job import was_given
 from shkiv.jobfile import every_input, load_job, overridden
 from shkiv.locales import Lang, Message
 from shkiv.package import JOB_FILE
@@ -26,7 +27,7 @@ def run(arguments: list[str], lang: Lang) -> int:
     parsed.refuse_words(beyond=1)
     output, saving = parsed.take(OUTPUT), take_saving(parsed)
     job = overridden(drive, saved, parsed.named)
-    if gone := [name for name in saved if name not in {*job.model_fields_set, *parsed.named}]:
+    if gone := [name for name in saved if not (was_given(job, name) or name in parsed.named)]:
         tell(Message("run.displaced", names=gone), lang)
     keep = saving is not None and _is_users_own(path, saving)
     return run_job(job, output, saving, lang, PINNED_JOB_FILE if keep else JOB_FILE)

@@ -13,7 +13,7 @@ from shkiv.drives.job import PoweredJob, catalogue_of, stock_of
 from shkiv.drives.outcome import Alternative, Kind, Opinion, Outcome, Weigh
 from shkiv.drives.scene import Scene
 from shkiv.drives.wheels import Wheel
-from shkiv.inputs.job import new_sheet
+from shkiv.inputs.job import new_sheet, varied
 from shkiv.locales import Message
 from shkiv.sheet import InputError, Plot, Quantity, Series, Sheet, Value, Values, ranking
 
@@ -106,14 +106,14 @@ class Drive(Kind[J], ABC, Generic[J, C]):
     def best_passing(self, job: J) -> Values | None:
         """The smallest design for a job that the user did not ask for, to hint at."""
         try:
-            field = Field(self, job.model_copy(update={"replace": None, "rank": "size"}), False)
+            field = Field(self, varied(job, replace=None, rank="size"), False)
         except InputError:
             return None
         return field.sheet.values(field.ranked(lambda _: 0.0)[0]) if len(field.passing) else None
 
     def opinion(self, job: J, choice: C, **other_inputs: Any) -> Opinion:
         """The same design under other inputs. The user's own figures stay with their method."""
-        other = job.model_copy(update={"replace": None, **other_inputs})
+        other = varied(job, **{"replace": None, **other_inputs})
         sheet = self.run(other, choice)
         failed = tuple(finding for finding in sheet.checks if finding.status == "fail")
         return Opinion(self.method_name(other) or "", sheet.verdict, sheet.values(), failed)
@@ -199,9 +199,7 @@ class Field(Generic[J, C]):
         else:
             by = {"size": size, "ratio": error, "shaft-load": self.figure(q.SHAFT_LOAD)}
             first = by[self.job.rank]
-        return ranking.first_of_each(
-            ranking.ordered(among, *tiers, first, size, error), self.kin
-        )
+        return ranking.first_of_each(ranking.ordered(among, *tiers, first, size, error), self.kin)
 
     def _masses(self, order: Value, tiers: tuple[Value, ...], weigh: Weigh) -> Value:
         """Designing wheels is slow, so only the tiers that can reach the list are weighed."""

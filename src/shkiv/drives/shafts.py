@@ -108,6 +108,9 @@ def seat_wheels(
             least = least_shaft(sheet, seat.least_bore, torque, fine)
             least = least if stiff is None else greater(least, stiff)
             bore = sheet.choose(seat.bore, normal_size(least.value))
+        if not sheet.many and seat.least_bore not in sheet:
+            usual = least_shaft(sheet, seat.least_bore, torque, fine)
+            sheet.warn(Message("drive.thin_for_torque", bore=bore, usual=usual), bore < usual)
         keyway = sheet.look_up(_keyway(bore, fine), as_=seat.keyway)
         hub = sheet.let(seat.least_hub, least_hub(bore, keyway, wall), GEOMETRY)
         sheet.require(seat.check, greater(room, 0) >= hub)

@@ -1,16 +1,17 @@
 """The base of every job. Commands, forms and table columns are all made from a job's fields."""
 
-from dataclasses import dataclass
+from dataclasses import FrozenInstanceError, dataclass
 from functools import cache
-from typing import Annotated, Any, ClassVar, Self
-
-from pydantic import BaseModel, ConfigDict, ValidationError
+from inspect import get_annotations
+from typing import Annotated, Any, ClassVar, Self, TypeVar, cast, dataclass_transform
 
 from shkiv.inputs.readers import Number, Reader, Replacements
 from shkiv.locales import Lang, Message, say
 from shkiv.sheet import InputError, Sheet
 from shkiv.sheet.errors import unknown
 from shkiv.sheet.quantities import with_unit
+
+J = TypeVar("J", bound="Job")
 
 Power = Annotated[float | None, Number("kW", 1e-6, 1e5)]
 Torque = Annotated[float | None, Number("Nm", 1e-6, 1e7, thousands=",")]
@@ -35,6 +36,12 @@ class Input:
     default: Any
     required: bool
     topics: tuple[str, ...]
+
+    def read(self, raw: Any) -> Any:
+        try:
+            return self.reader.read(raw)
+        except InputError as fault:
+            raise InputError(fault.message, self.name) from None
 
     def _words(self, path: str) -> Message | None:
         entries = (Message(f"{topic}.{path}") for topic in self.topics)
@@ -71,10 +78,13 @@ class Input:
         return say(value if hasattr(value, "text") else written, lang)
 
 
-class Job(BaseModel):
-    """A frozen set of inputs. Every field's type is `Annotated` with its `Reader`."""
+@dataclass_transform(kw_only_default=True)
+class Job:
+    """A frozen set of inputs. Every field's type is `Annotated` with its `Reader`.
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    An instance holds only what was given, and the defaults stay on its class. This is no pydantic
+    model because the readers do all the validating, and pydantic would add half to a command's time.
+    """
 
     KIND: ClassVar[str]
     """The command's name."""
@@ -90,26 +100,46 @@ class Job(BaseModel):
         for name in inputs:
             if name not in known:
                 raise InputError(unknown(name, known), name)
-        try:
-            super().__init__(**{name: raw for name, raw in inputs.items() if raw is not None})
-        except ValidationError as failure:
-            raise _first_fault(failure, known) from None
+        for name, spec in known.items():
+            if inputs.get(name) is not None:
+                vars(self)[name] = spec.read(inputs[name])
+        for name, spec in known.items():  # a misread value says more than a missing one
+            if spec.required and name not in vars(self):
+                raise InputError(spec.missing, name)
         self._check()
+
+    def __setattr__(self, name: str, value: object = None) -> None:
+        raise FrozenInstanceError(f"a job is frozen: use changed({name}=...)")
+
+    __delattr__ = __setattr__
+
+    def _values(self) -> tuple[Any, ...]:
+        values = (getattr(self, name) for name in self.inputs())
+        return type(self), *((type(value), value) for value in values)  # 40 pitches are not 40 mm
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Job) and self._values() == other._values()
+
+    def __hash__(self) -> int:
+        return hash(self._values())
+
+    def __repr__(self) -> str:
+        given = (f"{name}={value!r}" for name, value in self.to_dict(defaults=False).items())
+        return f"{type(self).__name__}({', '.join(given)})"
 
     def _check(self) -> None:
         """Refuse inputs that are each sound but do not go together."""
 
     @classmethod
     def inputs(cls) -> dict[str, Input]:
-        return _inputs_of(cls)
+        return _inputs_of(cast("type", cls))
 
     def to_dict(self, defaults: bool = True) -> dict[str, Any]:
         """The inputs as plain values, which make the same job again."""
         return {
             name: spec.reader.write(value)
             for name, spec in self.inputs().items()
-            if (value := getattr(self, name)) is not None
-            and (defaults or name in self.model_fields_set)
+            if (value := getattr(self, name)) is not None and (defaults or name in vars(self))
         }
 
     def changed(self, **inputs: Any) -> Self:
@@ -117,7 +147,7 @@ class Job(BaseModel):
         return type(self)(**(self.to_dict(defaults=False) | inputs))
 
     def _assumed(self) -> list[Input]:
-        names = (name for name in self.ASSUMPTIONS if name not in self.model_fields_set)
+        names = (name for name in self.ASSUMPTIONS if name not in vars(self))
         return [self.inputs()[name] for name in names]
 
     def _only_one(self, *names: str, needed: bool = False) -> None:
@@ -133,28 +163,28 @@ def assumed(job: Job) -> list[Input]:
     return job._assumed()
 
 
+def was_given(job: Job, name: str) -> bool:
+    return name in vars(job)
+
+
+def varied(job: J, **values: Any) -> J:
+    """The job with other values, neither read nor checked: for a method's own further runs."""
+    other = object.__new__(type(job))
+    vars(other).update(vars(job), **values)
+    return other
+
+
 def new_sheet(job: Job, many: bool = False) -> Sheet:
     return Sheet(dict(job.replace or ()), many=many)
 
 
 @cache
 def _inputs_of(job: type[Job]) -> dict[str, Input]:
-    inputs = {}
-    for name, field in job.model_fields.items():
-        reader = next(mark for mark in reversed(field.metadata) if isinstance(mark, Reader))
-        default = None if field.is_required() else field.default
-        inputs[name] = Input(name, reader, default, field.is_required(), (*job.TOPICS, "core"))
+    inputs, topics = {}, (*getattr(job, "TOPICS", ()), "core")
+    for base in reversed(job.__mro__):
+        for name, hint in get_annotations(base).items():
+            if marks := getattr(hint, "__metadata__", None):
+                required = name not in vars(base)
+                inputs[name] = Input(name, marks[-1], vars(base).get(name), required, topics)
     inputs["replace"] = inputs.pop("replace")  # the rarest input goes last
     return inputs
-
-
-def _first_fault(failure: ValidationError, inputs: dict[str, Input]) -> InputError:
-    # A misread value says more than a missing one.
-    fault = min(failure.errors(), key=lambda error: error["type"] == "missing")
-    name = str(fault["loc"][0])
-    cause = fault.get("ctx", {}).get("error")
-    if isinstance(cause, InputError):
-        return InputError(cause.message, name)
-    if fault["type"] == "missing":
-        return InputError(inputs[name].missing, name)
-    return InputError(Message("core.not_one_value", typed=repr(fault["input"])[:40]), name)

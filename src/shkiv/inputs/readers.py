@@ -7,8 +7,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from pydantic_core import core_schema
-
 from shkiv.inputs import units
 from shkiv.locales import Lang, Message, say
 from shkiv.sheet import InputError
@@ -47,9 +45,6 @@ class Reader:
     def write(self, value: Any) -> Any:
         """The value as JSON and TOML hold it, and as `read` takes it back."""
         return value
-
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        return core_schema.no_info_plain_validator_function(self.read)
 
 
 def tidy(raw: Any) -> str:

@@ -1,5 +1,6 @@
 """A drive's wheels, each designed as the `pulley` or `sprocket` job that describes it."""
 
+import math
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -15,8 +16,6 @@ from shkiv.parts.sprocket.job import Sprocket
 from shkiv.sheet import InputError
 
 METALS = ("steel", "cast-iron")
-UNMADE = 1e9
-"""Kilograms: enough to rank a wheel that cannot be made after all that can."""
 
 
 def _rim_inputs(wheel: wheels.Wheel) -> dict[str, Any]:
@@ -66,8 +65,9 @@ def _part(wheel: wheels.Wheel) -> Part | None:
 
 
 def weigh(wheel: wheels.Wheel) -> float:
+    """Infinite for a wheel that cannot be made, which ranks it after all that can."""
     part = _part(wheel)
-    return float(part.outcome.sheet[q.MASS]) if part and part.shape else UNMADE
+    return float(part.outcome.sheet[q.MASS]) if part and part.shape else math.inf
 
 
 def parts(outcome: Outcome) -> dict[str, Part]:

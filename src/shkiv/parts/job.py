@@ -1,5 +1,6 @@
 """The inputs that every wheel takes."""
 
+from inspect import get_annotations
 from typing import Annotated
 
 from shkiv.inputs.job import Bore, Diameter, Input, Job, Power, Speed, Torque, Width
@@ -34,8 +35,8 @@ class WheelJob(Job):
     @classmethod
     def inputs(cls) -> dict[str, Input]:
         """The rim's inputs come first, since they say what the wheel is."""
-        inputs = super().inputs()
-        own = {name: spec for name, spec in inputs.items() if name not in WheelJob.model_fields}
+        inputs, shared = super().inputs(), {*get_annotations(WheelJob), "replace"}
+        own = {name: spec for name, spec in inputs.items() if name not in shared}
         return own | inputs
 
     def _check(self) -> None:

@@ -1,7 +1,7 @@
 """Phrases about an outcome that the terminal, the notes and the web page all use."""
 
 from shkiv.drives.outcome import Opinion, Outcome
-from shkiv.inputs.job import Job, assumed
+from shkiv.inputs.job import Job, assumed, was_given
 from shkiv.locales import Lang, Message, say
 from shkiv.render.formula import as_text, symbol
 from shkiv.sheet import Quantity, Step, Term, Values
@@ -41,7 +41,7 @@ def given(job: Job, lang: Lang) -> list[tuple[str, str]]:
     return [
         (spec.title.text(lang), spec.show(value, lang))
         for name, spec in job.inputs().items()
-        if name in job.model_fields_set and (value := getattr(job, name)) is not None
+        if was_given(job, name) and (value := getattr(job, name)) is not None
     ]
 
 

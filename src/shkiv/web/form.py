@@ -167,7 +167,7 @@ def switched(address: Address, drive: str) -> str:
         return address.link()
     typed = example(drive, address.lang)
     if _is_powered(drive) and _is_powered(address.drive):
-        shared = (DriveJob.model_fields.keys() - {"replace"}) & jobs.open_inputs(drive).keys()
+        shared = (DriveJob.inputs().keys() - {"replace"}) & jobs.open_inputs(drive).keys()
         duty = {name: text for name, text in address.typed.items() if name in shared}
         typed = duty | {name: typed[name] for name in _unsaid(drive, duty) if name in typed}
     return address.link(drive=drive, typed=typed, pins={})

@@ -15,6 +15,7 @@ from shkiv.drives.flat.method import details, method
 from shkiv.drives.outcome import Opinion
 from shkiv.drives.search import Family, Field
 from shkiv.drives.wheels import FlatPulley, Wheel
+from shkiv.inputs.job import varied
 from shkiv.locales import Message
 from shkiv.sheet import Values
 from shkiv.standards.belt import THICKNESS
@@ -110,7 +111,7 @@ class FlatDrive(BeltDrive[Flat, Choice]):
         """Whether a synthetic belt would do where no fabric one does."""
         if passed or method_of(job) != "fabric" or job.material or job.plies or job.thickness:
             return ()
-        rival = job.model_copy(update={"method": "synthetic", "replace": None})
+        rival = varied(job, method="synthetic", replace=None)
         passes = len(Field(self, rival, wide=False).passing)
         return [Message("flat.synthetic_passes")] if passes else []
 

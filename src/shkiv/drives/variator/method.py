@@ -13,6 +13,7 @@ from shkiv.drives.variator.capacity import Running, carry_load
 from shkiv.drives.variator.job import Variator, method_of
 from shkiv.drives.variator.positions import on_belt, shifted, wheel_ratio
 from shkiv.drives.vbelt.method import describe
+from shkiv.inputs.job import varied
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import Check, Sheet, Term
@@ -150,4 +151,4 @@ def _room(sheet: Sheet, job: Variator, above: Term) -> None:
     sheet.require(CLEARANCE, nearest >= least)
     if job.centre_min:  # it binds the least centre distance, and the other limits the greatest
         sheet.require(CENTRE_MIN, nearest >= job.centre_min)
-    take_up_room(sheet, job.model_copy(update={"centre_min": None}), d1, d2, sheet[q.RIM_WIDTH])
+    take_up_room(sheet, varied(job, centre_min=None), d1, d2, sheet[q.RIM_WIDTH])

@@ -14,6 +14,7 @@ from shkiv.drives.vbelt.candidates import Choice, candidates
 from shkiv.drives.vbelt.job import CLASSICAL_METHODS, VBelt, belt_of
 from shkiv.drives.vbelt.method import describe, method
 from shkiv.drives.wheels import VPulley, Wheel, shafts
+from shkiv.inputs.job import varied
 from shkiv.locales import Message
 from shkiv.sheet import Plot, Sheet, Values
 from shkiv.standards.vbelt import Section
@@ -115,7 +116,7 @@ class VBeltDrive(Drive[VBelt, Choice]):
         belt = belt_of(job)
         if belt.method == "narrow" or belt.section or belt.length:
             return ()
-        rival = job.model_copy(update={"method": "narrow"})
+        rival = varied(job, method="narrow")
         if not (best := self.best_passing(rival)):
             return ()
         share = best["envelope_l"] / values["envelope_l"]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from shkiv.drives.job import DriveJob, stock_of
-from shkiv.inputs.job import Diameter, Hours, Input, Length
+from shkiv.inputs.job import Diameter, Hours, Input, Length, was_given
 from shkiv.inputs.readers import OneOf, Text, count
 from shkiv.locales import Message
 from shkiv.sheet import InputError
@@ -86,8 +86,7 @@ def belt_of(job: VBelt) -> Belt:
     names = [section.name] if section else stock_of(job).names
     implied = "narrow" if names and all(name in NARROW.names for name in names) else "gost-96"
     marked = {
-        name: (name not in job.model_fields_set and getattr(marking, name, None))
-        or getattr(job, name)
+        name: (not was_given(job, name) and getattr(marking, name, None)) or getattr(job, name)
         for name in ("belt_class", "climate", "cord")
     }
     return Belt(job.method or implied, section, marking.length if marking else job.length, **marked)

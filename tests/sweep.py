@@ -1,0 +1,103 @@
+"""Seeded duties over every drive, from 10 W to 500 kW. `make sweep` runs thousands of them."""
+
+import random
+import shlex
+import sys
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+
+from contract import assert_presentable, assert_same_when_pinned
+
+import shkiv
+from shkiv import kinds, package, parts
+from shkiv.cli.arguments import parse
+from shkiv.locales import LANGUAGES, Message
+
+VARIANTS = {
+    "vbelt": [{}, *({"method": m} for m in ("gost-80", "fatigue", "narrow")), {"belt_class": "IV"}],
+    "flat": [{}, {"method": "synthetic"}, {"method": "euler"}, {"crossed": True}],
+    "round": [{}, {"groove_angle": 40}, {"shape": "square"}],
+    "ribbed": [{}, {}, {"section": "PK"}],
+    "toothed": [
+        {},
+        {"method": "classic"},
+        {"method": "iso"},
+        {"profile": "HTD-8M"},
+        {"profile": "T5"},
+    ],
+    "chain": [{}, {"lubrication": "bath"}, {"method": "ansi"}, {"series": "iso-b"}],
+    "silent": [{}, {"lubrication": "bath"}],
+    "friction": [{}, {"internal": True}, *({"kind": k} for k in ("wedge", "conical", "face"))],
+    "variator": [{}, {"adjustable": 1}, {"method": "classical"}, {"method": "flat"}],
+}
+FILES_EVERY = 25
+LARGEST_KEYED_BORE = 200
+"""Beyond this the table of keys ends, and the drive warns of it."""
+
+
+def example_jobs():
+    """The job of each command's `--help` example."""
+    jobs = {}
+    for name in kinds.KINDS:
+        model, words = kinds.kind(name).job, shlex.split(Message(f"{name}.example").text())
+        jobs[name] = model(**parse(words[2:], model.inputs()).named)
+    return jobs
+
+
+def duty(drive, seed):
+    chance = random.Random(f"{drive} {seed}")
+
+    def between(low, high):
+        return float(f"{low * (high / low) ** chance.random():.3g}")
+
+    inputs = {
+        "power": between(0.01, 500),
+        "speed": between(5, 12_000),
+        "ratio": between(0.25, 12),
+        "duty": chance.choice(["light", "medium", "heavy", "very-heavy"]),
+        "shifts": chance.randint(1, 3),
+        **chance.choice(VARIANTS[drive]),
+        **chance.choice(
+            [{}, {}, {"centre": between(80, 3000)}, {"max_diameter": between(80, 1000)}]
+        ),
+    }
+    if drive == "variator":
+        slowest = inputs["speed"] / inputs.pop("ratio") ** 0.5
+        inputs |= {"output_min": slowest, "output_max": slowest * between(1.1, 5)}
+    return inputs
+
+
+def try_duty(drive, seed, with_files=False):
+    """The verdict, or `refused`. Anything unsound raises."""
+    inputs, lang = duty(drive, seed), LANGUAGES[seed % len(LANGUAGES)]
+    try:
+        try:
+            result = shkiv.design(kinds.kind(drive).job(**inputs))
+        except shkiv.InputError as refusal:
+            assert refusal.input and refusal.text(lang)
+            return "refused"
+        assert_presentable(result, [lang])
+        assert_same_when_pinned(result)
+        outcome = result._outcome
+        if result.verdict != "fail" and all(
+            wheel.shaft.bore <= LARGEST_KEYED_BORE for wheel in outcome.wheels
+        ):
+            assert all(part.outcome.verdict != "fail" for part in parts.parts_of(outcome).values())
+        if with_files:
+            assert all(package.files(outcome, None, lang).values())
+    except Exception as fault:
+        fault.add_note(f"{drive} {seed}: {inputs}")
+        raise
+    return result.verdict
+
+
+def sweep(drive, count):
+    return Counter(try_duty(drive, seed, seed % FILES_EVERY == 0) for seed in range(count))
+
+
+if __name__ == "__main__":
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 500
+    with ProcessPoolExecutor() as pool:
+        tallies = pool.map(sweep, VARIANTS, [count] * len(VARIANTS))
+        for drive, tally in zip(VARIANTS, tallies, strict=True):
+            print(f"{drive:10}", ", ".join(f"{n} {verdict}" for verdict, n in tally.most_common()))

@@ -1,0 +1,108 @@
+"""Writes docs/validation.md from the examples that the tests assert: `make validation`."""
+
+import statistics
+from pathlib import Path
+
+from published import gathered, values_of
+from published.fitted_law import FITS, law_errors
+from sweep import example_jobs
+
+from shkiv import kinds, parts
+from shkiv.locales.numbers import format_number
+from shkiv.sheet import Grade
+from shkiv.standards import all_tables
+
+PAGE = Path(__file__).parents[1] / "docs" / "validation.md"
+
+
+def table(head, rows):
+    lines = [head, ["---"] * len(head), *rows]
+    return "\n".join(
+        "| " + " | ".join(c.replace("|", "\\|") for c in line) + " |" for line in lines
+    )
+
+
+def shown(value, digits=5):
+    if isinstance(value, list):
+        return ", ".join(map(shown, value))
+    return value if isinstance(value, str) else format_number(value, "en", digits)
+
+
+def example_rows(example):
+    values = values_of(example)
+    for key, figure in example.figures.items():
+        ours, printed = values[key], figure.printed
+        off = 100 * (ours / printed - 1) if isinstance(ours, int | float) and printed else 0
+        why = figure.why or ("within the print's rounding" if abs(off) >= 0.05 else "")
+        difference = format_number(off, "en", decimals=1)
+        yield [f"`{key}`", shown(printed, 7), shown(ours), difference, why]
+
+
+def examples():
+    for example in gathered("EXAMPLES"):
+        yield f"### {example.title}\n\n{example.source}."
+        head = ["Figure", "Printed", "Ours", "Difference, %", "Reason"]
+        yield table(head, example_rows(example))
+
+
+def law_rows():
+    for grid, law in FITS:
+        errors = [100 * error for error in law_errors(grid, law)]
+        figures = (f"{statistics.median(errors):.2f}", f"{max(errors):.2f}")
+        yield [grid.table.title.text(), grid.table.source.text("en"), str(len(errors)), *figures]
+
+
+def unverified_tables():
+    for listed in all_tables():
+        rows = range(len(listed.records))
+        doubtful = sum(listed.source_of(row).grade is Grade.UNVERIFIED for row in rows)
+        if doubtful:
+            share = "all" if doubtful == len(rows) else f"{doubtful} of {len(rows)}"
+            yield [f"`{listed.name}`", listed.title.text(), share]
+
+
+def unverified_steps():
+    for name, job in example_jobs().items():
+        outcome = kinds.solve(job)
+        sheets = [outcome.sheet, *(part.outcome.sheet for part in parts.parts_of(outcome).values())]
+        steps = (
+            step for sheet in sheets[: 1 if name in kinds.DRIVES else None] for step in sheet.steps
+        )
+        keys = dict.fromkeys(step.quantity.key for step in steps if step.grade is Grade.UNVERIFIED)
+        if keys:
+            capacity = "yes" if outcome.sheet.capacity_is_doubtful else "no"
+            yield [f"`{name}`", ", ".join(f"`{key}`" for key in keys), capacity]
+
+
+def page():
+    errata = ([e.where, e.printed, e.right] for e in gathered("ERRATA"))
+    blocks = [
+        "# Validation",
+        "`make validation` writes this page from the running product, and a test keeps it current.\n"
+        "It shows that Shkiv computes what its sources say. No drive of ours has been tested on a rig,\n"
+        "and the standards were read as scanned text, not as printed originals.",
+        "## Errors found in the publications",
+        table(["Where", "Printed", "Right"], errata),
+        "## The fitted V-belt law",
+        "Where a printed table has no cell, the base power comes from a law fitted at ratio 1. Its error\n"
+        "is a share of the printed power, or of 1 kW if that is more. Section D at 315 mm lies up to\n"
+        "22 % above the law and is not counted: there the lesser of the two is taken. The narrow-belt\n"
+        "law is within 0.5 % of the maker's table at ratio 1; we do not ship that table.",
+        table(["Table", "Origin", "Cells", "Median error, %", "Worst, %"], law_rows()),
+        "## What is unverified",
+        "No source that we read confirms these. A result that uses one says so, and `--replace`\n"
+        "overrides it. `shkiv list tables` gives the origin and grade of every table.",
+        table(["Table", "Holds", "Rows"], unverified_tables()),
+        "Single figures and formulas can be unverified too. These are the ones in each command's\n"
+        "`--help` example; other inputs may bring in others, which the result then names.",
+        table(["Command", "Unverified steps", "Capacity in doubt"], unverified_steps()),
+        "## Published examples",
+        "The tests assert every figure. Where an author rates the belt or chain by another system, their\n"
+        "rating is put in with `--replace`, or only geometry and forces are compared.",
+        *examples(),
+    ]
+    return "\n\n".join(blocks) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
