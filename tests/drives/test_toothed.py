@@ -90,7 +90,7 @@ def test_twenty_and_thirty_teeth_on_a_hundred_tooth_belt():
 
 @given(st.sampled_from([2, 3, 5]), st.integers(10, 200), st.integers(10, 200), st.integers(12, 900))
 def test_centre_distances_are_exact(pitch, z1, z2, spare):
-    teeth = math.ceil(1.2 * max(z1, z2)) + spare
+    teeth = math.ceil(1.7 * max(z1, z2)) + spare  # equal pulleys touch at 1.64 times their teeth
     job = PRINTER.changed(profile=f"GT2-{pitch}", z1=z1, z2=z2, belt_teeth=teeth, centre=None)
     values = design(job).values
     for key, count in {"": teeth, "shorter_": teeth - 1, "longer_": teeth + 1}.items():

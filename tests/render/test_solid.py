@@ -54,5 +54,5 @@ def test_without_the_extra_it_says_how_to_get_it(monkeypatch):
     monkeypatch.delitem(sys.modules, "shkiv.render.cascade", raising=False)
     monkeypatch.delattr(shkiv.render, "cascade", raising=False)
     monkeypatch.setitem(sys.modules, "OCP.BRep", None)
-    with pytest.raises(InputError, match=r"pip install .shkiv\[step\]"):
+    with pytest.raises(InputError, match=r"pip install ..\[step\]"):
         step_of(part_of(FLANGED))
