@@ -7,14 +7,12 @@ from xml.etree import ElementTree
 OMML = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 KEYS = {
     "exp": math.exp,
-    "ln": math.log,
     "lg": math.log10,
     "sin": lambda x: math.sin(math.radians(x)),
     "cos": lambda x: math.cos(math.radians(x)),
     "tan": lambda x: math.tan(math.radians(x)),
     "cot": lambda x: 1 / math.tan(math.radians(x)),
     "arcsin": lambda x: math.degrees(math.asin(x)),
-    "arccos": lambda x: math.degrees(math.acos(x)),
     "arctan": lambda x: math.degrees(math.atan(x)),
     "min": min,
     "max": max,

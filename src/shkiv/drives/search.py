@@ -74,10 +74,6 @@ class Drive(Kind[J], ABC, Generic[J, C]):
     def wheels(self, job: J, values: Values) -> Sequence[Wheel]:
         return ()
 
-    def strand_mass(self, job: J, values: Values) -> float:
-        """The mass of the belts or the chain, in kilograms."""
-        return 0.0
-
     def wanted_centre(self, job: J, sheet: Sheet) -> Value | None:
         """In millimetres, for drives that also take it in pitches."""
         return job.centre
@@ -95,7 +91,9 @@ class Drive(Kind[J], ABC, Generic[J, C]):
     def mass(self, job: J, values: Values, weigh: Weigh) -> float:
         """Both wheels and what runs on them; infinite where the wheels cannot be designed."""
         wheels = self.wheels(job, values)
-        return self.strand_mass(job, values) + sum(map(weigh, wheels)) if wheels else np.inf
+        metres = values.get("belts", 1) * values.get("length_mm", 0) / 1000
+        strand: float = metres * values.get("mass_kg_m", 0)
+        return strand + sum(map(weigh, wheels)) if wheels else np.inf
 
     def run(self, job: J, choice: C, many: bool = False) -> Sheet:
         sheet = new_sheet(job, many)

@@ -76,3 +76,14 @@ def silent_groove_depth(pitch: Term) -> Term:
 
 def silent_rim_width(width: Term, plate_thickness: Term, two_sided: Value) -> Term:
     return width + where(two_sided, 1.58, 2) * plate_thickness
+
+
+LONGEST_PITCH = 2
+"""In roller diameters: where GOST 591 and the short-pitch chains of ISO 606 end."""
+ANSI_TIP_FACTOR = 0.6
+"""In place of GOST's K, it gives ANSI B29.1's turned diameter."""
+
+
+def short_pitch(roller: Term) -> Term:
+    """The pitch whose teeth we give a chain longer than `LONGEST_PITCH`: our own rule."""
+    return 1.6 * roller

@@ -34,14 +34,12 @@ OPERATIONS: dict[str, Callable[..., Value]] = {
     "sqrt": np.sqrt,
     "root": lambda x, degree: x ** (1 / degree),
     "exp": np.exp,
-    "ln": np.log,
     "lg": np.log10,
     "sin": lambda x: np.sin(np.radians(x)),
     "cos": lambda x: np.cos(np.radians(x)),
     "tan": lambda x: np.tan(np.radians(x)),
     "cot": lambda x: 1 / np.tan(np.radians(x)),
     "asin": lambda x: np.degrees(np.arcsin(x)),
-    "acos": lambda x: np.degrees(np.arccos(x)),
     "atan": lambda x: np.degrees(np.arctan(x)),
     "ceil": lambda x: np.ceil(x - ROUNDING),
     "floor": lambda x: np.floor(x + ROUNDING),
@@ -173,9 +171,9 @@ def _function(op: str) -> Callable[..., Term]:
 
 PI = Term(np.float64(np.pi), "pi")
 NO_DATA = Term(np.float64("nan"))
-sqrt, root, exp, ln, lg = map(_function, ("sqrt", "root", "exp", "ln", "lg"))
+sqrt, root, exp, lg = map(_function, ("sqrt", "root", "exp", "lg"))
 sin, cos, tan, cot = map(_function, ("sin", "cos", "tan", "cot"))
-asin, acos, atan = map(_function, ("asin", "acos", "atan"))
+asin, atan = map(_function, ("asin", "atan"))
 ceil, floor, lesser, greater = map(_function, ("ceil", "floor", "min", "max"))
 
 

@@ -15,9 +15,6 @@ C = TypeVar("C")
 
 
 class BeltDrive(Drive[J, C]):
-    def strand_mass(self, job: J, values: Values) -> float:
-        return float(values.get("mass_kg_m", 0) * values["length_mm"] / 1000)
-
     def scene(self, job: J, sheet: Sheet) -> Scene:
         crossed = isinstance(job, CutBeltJob) and job.crossed
         return two_wheel_scene(sheet, incline=job.incline, crossed=crossed)

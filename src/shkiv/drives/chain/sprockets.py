@@ -30,9 +30,9 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
 
     roller, height = sheet.look_up(chain.roller), sheet.look_up(chain.plate_height)
     ansi = chain.of_series("ansi")
-    long_links = (pitch / roller > 2).holds
+    long_links = (pitch / roller > sprocket.LONGEST_PITCH).holds
     gost = chain.of_series(*_GOST_SERIES) & ~long_links
-    tooth_pitch = where(long_links, 1.6 * roller, pitch)  # their teeth are a short-pitch chain's
+    tooth_pitch = where(long_links, sprocket.short_pitch(roller), pitch)
     k_tip = NO_DATA
     if somewhere(gost):
         k_tip = sheet.look_up(
@@ -40,7 +40,7 @@ def size_sprockets(sheet: Sheet, job: Chain, choice: Choice[RollerChain]) -> Spr
         )
 
     def tip(teeth: Term, diameter: Term) -> Term:
-        turned = sprocket.gost_tip(pitch, teeth, where(ansi, 0.6, k_tip))
+        turned = sprocket.gost_tip(pitch, teeth, where(ansi, sprocket.ANSI_TIP_FACTOR, k_tip))
         if np.all(gost | ansi):
             return turned
         least = sprocket.iso_least_tip(diameter, tooth_pitch, teeth, roller)

@@ -62,9 +62,6 @@ class ChainDrive(Drive[J, Choice[R]]):
         pinned = {name: values[name] for name in ("chain", "z1", "z2", "links")}
         return pinned | ({"pitch": None} if job.pitch else {})
 
-    def strand_mass(self, job: J, values: Values) -> float:
-        return float(values.get("mass_kg_m", 0) * values["length_mm"] / 1000)
-
     def wanted_centre(self, job: J, sheet: Sheet) -> Value | None:
         return wanted_centre(job, sheet[PITCH].value)
 

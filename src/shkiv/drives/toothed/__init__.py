@@ -117,9 +117,6 @@ class ToothedDrive(Drive[Toothed, Choice]):
             for number, role, shaft in zip("12", ("driver", "driven"), shafts(values), strict=True)
         ]
 
-    def strand_mass(self, job: Toothed, values: Values) -> float:
-        return float(values.get("mass_kg_m", 0) * values["length_mm"] / 1000)
-
     def scene(self, job: Toothed, sheet: Sheet) -> Scene:
         return two_wheel_scene(sheet, "toothed", job.incline)
 

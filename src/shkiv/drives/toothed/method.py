@@ -4,6 +4,7 @@ import numpy as np
 
 from shkiv.drives import quantities as q
 from shkiv.drives.belts import path
+from shkiv.drives.belts.path import LEAST_CENTRE as LEAST_CENTRE
 from shkiv.drives.shafts import LeastShafts, least_shaft, seat_wheels
 from shkiv.drives.steps import (
     pull,
@@ -29,7 +30,6 @@ PROFILE = Quantity("toothed.profile", "")
 BELT_TEETH = Quantity("toothed.belt_teeth", "z_b", whole=True)
 PATH_LENGTH = Quantity("toothed.path_length_mm", "L_a", "mm")
 TEETH_IN_MESH = Quantity("toothed.teeth_in_mesh", "z_0")
-LEAST_CENTRE = Quantity("belt.least_centre_mm", "a_min", "mm")
 FLANGED = Quantity("toothed.flanged_pulleys", "n_f", whole=True)
 OUTSIDE1 = Quantity("toothed.outside1_mm", "d_a1", "mm")
 OUTSIDE2 = Quantity("toothed.outside2_mm", "d_a2", "mm")

@@ -1,8 +1,9 @@
 """The figures of a variator. `d1_mm` and `d2_mm` are those of the slowest output."""
 
+from shkiv.drives.belts.path import LEAST_CENTRE as LEAST_CENTRE
+from shkiv.drives.belts.path import SECTION as SECTION
 from shkiv.sheet import Quantity
 
-SECTION = Quantity("belt.section", "")
 SERIES = Quantity("variator.series", "")
 FIXED = Quantity("variator.fixed", "")
 WANTED_MIN = Quantity("variator.wanted_min_rpm", "n′_2min", "rpm")
@@ -20,7 +21,6 @@ D2_MIN = Quantity("variator.d2_min_mm", "d_2min", "mm")
 CENTRE_SLOW = Quantity("variator.centre_slow_mm", "a_1", "mm")
 CENTRE_FAST = Quantity("variator.centre_fast_mm", "a_2", "mm")
 CENTRE_TRAVEL = Quantity("variator.centre_travel_mm", "Δa", "mm")
-LEAST_CENTRE = Quantity("belt.least_centre_mm", "a_min", "mm")
 LEAST_WRAP = Quantity("variator.least_wrap_deg", "α_min", "deg")
 TOP_SPEED = Quantity("variator.top_speed_m_s", "v_max", "m_s")
 

@@ -91,9 +91,6 @@ class VBeltDrive(Drive[VBelt, Choice]):
             for shaft, diameter in zip(shafts(values), ("d1_mm", "d2_mm"), strict=True)
         ]
 
-    def strand_mass(self, job: VBelt, values: Values) -> float:
-        return float(values["belts"] * values["mass_kg_m"] * values["length_mm"] / 1000)
-
     def scene(self, job: VBelt, sheet: Sheet) -> Scene:
         return two_wheel_scene(sheet, incline=job.incline)
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from shkiv.locales import Message
 from shkiv.mechanics import sprocket as sizes
+from shkiv.mechanics.sprocket import LONGEST_PITCH
 from shkiv.parts import gaps
 from shkiv.parts import quantities as q
 from shkiv.parts.outline import Outline
@@ -33,8 +34,6 @@ SHORT_PITCH = Check("sprocket.short_pitch", GOST_591)
 SEAT_REACHES = Check("sprocket.seat_depth")
 
 TEXTBOOK = GUIDE.table("17")
-LONGEST_PITCH = 2
-"""In roller diameters: where GOST 591 and the short-pitch chains of ISO 606 end."""
 
 
 @dataclass(frozen=True)
@@ -109,7 +108,7 @@ def ansi(sheet: Sheet, mesh: Mesh) -> Form:
     """The play of 0.0381 mm is the standard's 0.0015 in."""
     ratio = sheet[PITCH_OVER_ROLLER]
     sheet.require(SHORT_PITCH, ratio <= LONGEST_PITCH, when=ratio > LONGEST_PITCH)
-    sheet.let(TIP, mesh.pitch * (0.6 + cot(180 / mesh.teeth)), ANSI_B29)
+    sheet.let(TIP, sizes.gost_tip(mesh.pitch, mesh.teeth, Term(sizes.ANSI_TIP_FACTOR)), ANSI_B29)
     flank = _three_arcs(sheet, mesh, ANSI_B29, 0.0381, 1.4)(0)
     sheet.let(q.ROOT, mesh.diameter - mesh.roller, ANSI_B29)
     _on_the_bottom(sheet, mesh)
@@ -149,7 +148,7 @@ def iso_606(sheet: Sheet, mesh: Mesh) -> Form:
     pitch, roller, teeth, diameter = mesh.pitch, mesh.roller, mesh.teeth, mesh.diameter
     if (sheet[PITCH_OVER_ROLLER] > LONGEST_PITCH).holds:
         sheet.warn(Message("sprocket.long_pitch"))
-        pitch = sheet.let(TOOTH_PITCH, 1.6 * roller, OWN_RULE)
+        pitch = sheet.let(TOOTH_PITCH, sizes.short_pitch(roller), OWN_RULE)
     least = sheet.let(LEAST_TIP, sizes.iso_least_tip(diameter, pitch, teeth, roller), ISO_606)
     most = sheet.let(GREATEST_TIP, sizes.iso_greatest_tip(diameter, pitch, roller), ISO_606)
     sheet.let(TIP, (least + most) / 2, ISO_606)

@@ -11,7 +11,6 @@ from shkiv.render.drawing.marks import LETTER, Box, Mark, Text, bounds, lines, m
 from shkiv.sheet import Term
 
 PAPER = Box(0, 0, 420, 297)
-BLOCK_WIDTH = 185
 _ROW = 7
 _NOTE_PITCH = 5.6
 
