@@ -185,7 +185,8 @@ def v_rim(sheet: Sheet, job: Pulley) -> Rim:
         (1.2 * below, WHEEL_RULES),
         (
             across(float(width), float(datum), RIGHT, datum_limits),
-            across(float(width), float(outside), RIGHT),
+            # Plus limits, so that the groove keeps its least height above the datum line.
+            across(float(width), float(outside), RIGHT, Limits(-datum_limits.lower, 0)),
         ),
         groove_detail(profile, centres, bottom, shown, level),
         level,
@@ -195,7 +196,10 @@ def v_rim(sheet: Sheet, job: Pulley) -> Rim:
             row(roller, Limits(0, -gauge.cell("roller_minus_mm"))),
             row(over_rollers, replace(datum_limits, name="")),
         ),
-        notes=(Message("pulley.note.grooves", standard=standard),),
+        notes=(
+            Message("pulley.note.grooves", standard=standard),
+            Message("pulley.note.roller_size", loss=round(0.01 * float(1 + 1 / sin(angle / 2)), 3)),
+        ),
     )
 
 

@@ -8,6 +8,7 @@ from shkiv.parts import gaps
 from shkiv.parts import quantities as q
 from shkiv.parts.body import usual_wall
 from shkiv.parts.callouts import (
+    AT_LEAST,
     DOWN,
     LEFT,
     RIGHT,
@@ -92,7 +93,7 @@ def toothed_rim(sheet: Sheet, job: Pulley) -> Rim:
         check_teeth(sheet, teeth)
         error = sheet.assume(PITCH_ERROR, 0.03, COMMON_VALUE)
         notes.append(Message("pulley.note.pitch_error", most=error))
-        if groove.angle.source.grade is Grade.UNVERIFIED:
+        if groove.angle.source.grade is Grade.UNVERIFIED or profile.name.startswith("HTD"):
             notes.append(Message("pulley.note.try_a_belt"))
         gap_callouts = _gap_callouts(teeth.flank, groove)
 
@@ -192,7 +193,7 @@ def _with_flanges(sheet: Sheet, rim: Rim, profile: Profile, groove: ToothedGroov
         callouts=(
             across(0, 2 * low, LEFT, Limits(name="H7/p6")),
             across(0, 2 * high, LEFT),
-            Size(complex(side, top), complex(end - side, top), UP),
+            Size(complex(side, top), complex(end - side, top), UP, form=AT_LEAST),
         ),
         notes=(*rim.notes, Message("pulley.note.flanges")),
     )

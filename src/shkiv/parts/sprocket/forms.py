@@ -23,6 +23,7 @@ SEAT = Quantity("sprocket.seat_radius_mm", "r", "mm")
 FLANK = Quantity("sprocket.flank_radius_mm", "r_1", "mm")
 HEAD = Quantity("sprocket.head_radius_mm", "r_2", "mm")
 STRAIGHT = Quantity("sprocket.straight_mm", "FG", "mm")
+FOOT = Quantity("sprocket.foot_mm", "E′E", "mm")
 OFFSET = Quantity("sprocket.offset_mm", "e", "mm")
 HALF_SEAT = Quantity("sprocket.half_seat_deg", "α", "deg")
 SEAT_ANGLE = Quantity("sprocket.seat_angle_deg", "α", "deg")
@@ -139,8 +140,10 @@ def textbook(sheet: Sheet, mesh: Mesh) -> Form:
     wedged = apex + roller / cos(alpha)  # a pin rests on the flanks, clear of the deeper root
     sheet.let(PIN_CIRCLE, greater(wedged, bottom + roller), GEOMETRY)
     drawn = not any(check.status == "fail" for check in sheet.checks)
-    shown = (alpha, sheet[FLANK_ANGLE], sheet[STRAIGHT])
-    return Form(TEXTBOOK, gaps.deepened(flank, float(bottom) / 2) if drawn else (), shown)
+    flank = gaps.deepened(flank, float(bottom) / 2) if drawn else ()
+    foot = [abs(edge.end - edge.start) for edge in flank[1:2] if not edge.sweep]
+    carried_down = [sheet.solved(FOOT, length, GEOMETRY) for length in foot]
+    return Form(TEXTBOOK, flank, (alpha, *carried_down, sheet[FLANK_ANGLE], sheet[STRAIGHT]))
 
 
 def iso_606(sheet: Sheet, mesh: Mesh) -> Form:

@@ -40,7 +40,7 @@ MOST_RELIEF = 0.3
 
 def usual_form(chain: RollerChain) -> str:
     """That of the chain's own standard, as far as it reaches."""
-    if chain.pitch.value > forms.LONGEST_PITCH * chain.roller.value:
+    if chain.pitch.value > sizes.LONGEST_PITCH * chain.roller.value:
         return "iso-606"
     return "gost-591" if chain.is_gost else "ansi" if chain.series == "ansi" else "iso-606"
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
+from math import inf
 
 import numpy as np
 
@@ -33,10 +34,12 @@ _TRIALS = (
     (0, 1),
     (0, 0.8),
     (0, 0.62),
+    (1, 1),
     (1, 0.8),
     (0, 0.48),
     (1, 0.62),
     (1, 0.48),
+    (2, 0.8),
     (2, 0.62),
     (2, 0.48),
     (3, 0.35),
@@ -87,30 +90,37 @@ class _Views:
             self._drawn[name, scale] = draw(scale, self.lang, title)
         return self._drawn[name, scale]
 
+    def _fitting(self, size: complex, room: complex) -> float:
+        return _scales(size, room, self.lang)[0]
+
+    def enlargements(self, share: float) -> dict[str, float]:
+        """The scales of the gap and of the detail, where the rim has them."""
+        rim, sizes = self.shape.rim, {}
+        if rim.teeth:
+            box = Box.round(points_of(views.gap_edges(rim.teeth)))
+            sizes["gap"] = complex(box.width, box.height)
+        if rim.detail:
+            sizes["detail"] = views.detail_size(self.shape, rim.detail)
+        return {name: self._fitting(size, _DETAIL_ROOM * share) for name, size in sizes.items()}
+
     def at(self, scale: float, share: float) -> Iterator[View]:
         shape, rim, hub = self.shape, self.shape.rim, self.shape.hub
-
-        def fitting(size: complex, room: complex) -> float:
-            return _scales(size, room * share, self.lang)[0]
-
+        enlarged = self.enlargements(share)
         yield self._view(
             "section", scale, lambda s, lang, _: views.section(shape, s, lang, self.letters)
         )
         if shape.spokes:
             yield self._view("spoke", scale, partial(views.spoke, shape, shape.spokes))
         if rim.teeth:
-            box = Box.round(points_of(views.gap_edges(rim.teeth)))
-            size = complex(box.width, box.height)
-            yield self._view(
-                "gap", fitting(size, _DETAIL_ROOM), partial(views.gap, shape, rim.teeth)
-            )
+            yield self._view("gap", enlarged["gap"], partial(views.gap, shape, rim.teeth))
         if rim.detail:
-            size = views.detail_size(shape, rim.detail)
             draw = partial(views.enlargement, shape, rim.detail)
-            yield self._view("detail", fitting(size, _DETAIL_ROOM), draw)
+            yield self._view("detail", enlarged["detail"], draw)
         if hub.keyway:
             size = complex(hub.bore, hub.bore / 2 + hub.top)
-            yield self._view("keyway", fitting(size, _BORE_ROOM), partial(views.keyway, hub))
+            yield self._view(
+                "keyway", self._fitting(size, _BORE_ROOM * share), partial(views.keyway, hub)
+            )
 
 
 def _room_round(view: Box, frame: Box, taken: Sequence[Box]) -> tuple[Value, Value]:
@@ -203,8 +213,10 @@ def compose(part: Part, shape: Shape, lang: Lang, stamp: Stamp) -> Page:
     ]
     taken = [block, *(bounds(marks) for marks in fixed if marks)]
     best: tuple[float, list[View], list[complex]] | None = None
-    for step, share in _TRIALS:
-        scale = drawn.scales[min(step, len(drawn.scales) - 1)]
+    trials = [(drawn.scales[min(step, len(drawn.scales) - 1)], share) for step, share in _TRIALS]
+    # Those come first in which the groove or the tooth is really drawn larger than the section.
+    trials.sort(key=lambda pair: min(drawn.enlargements(pair[1]).values(), default=inf) <= pair[0])
+    for scale, share in trials:
         trial = list(drawn.at(scale, share))
         if shifts := _pack([view.box for view in trial], frame, taken):
             clear = not any(view.crowded for view in trial)
