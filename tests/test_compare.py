@@ -32,7 +32,7 @@ def test_the_leaders_lead_and_the_rest_are_accounted_for(comparison):
     drives = {drive["name"]: drive for drive in data["drives"]}
     for key in ("envelope_l", "shaft_load_n", "utilisation"):
         assert min(drives, key=lambda name: drives[name]["values"][key]) in data["leaders"][key]
-    assert data["leaders"]["drive_mass_kg"] == [min(drives, key=lambda n: drives[n]["mass_kg"])]
+    assert data["leaders"]["mass_kg"] == [min(drives, key=lambda n: drives[n]["mass_kg"])]
     assert "chain" in data["leaders"]["slip"] and "chain" not in data["leaders"]["lubrication"]
     dropped = {out["name"]: out["reason"] for out in data["dropped"]}
     assert "Capacity" in dropped["round"] and len(drives | dropped) == 9

@@ -34,6 +34,10 @@ FAST = {"power": 55, "speed": 980, "ratio": 2}
             {"shifts": 1},
         ),
         ("thin_for_torque", VBelt(**SLOW, bore1=28), {"bore1": 40}),
+        ("off_centre", VBelt(**SLOW, centre=900, length=4000, d1=200), {"length": None}),
+        ("off_centre", Chain(**SLOW, centre=1500, links=80, chain="16B"), {"links": None}),
+        ("swapped_wheels", VBelt(**SLOW, d1=400, d2=200), {"d2": 800}),
+        ("huge_power", VBelt(power=5500, speed=1445, ratio=3), {"power": "5500W"}),
         ("more_at_rest", Toothed(power=7.5, speed=6000, ratio=1.5), {"speed": 600}),
         ("ring_not_sized", Friction(**SLOW, internal=True), {"internal": False}),
         (

@@ -81,7 +81,7 @@ def scalar_best(job, choices):
             ratio=0.22,
             method="ansi",
             pitch=9.525,
-            replace={"rated_life_h": 900},
+            chain_life=900,
         ),
         shkiv.Silent(power=40, speed=700, ratio=4.6, pitch=31.75, z1=24),
     ],

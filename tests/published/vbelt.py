@@ -101,16 +101,20 @@ EXAMPLES = [
 ]
 
 ERRATA = [
-    Erratum("Guide, tables 5 and 7", "base length 2240 for Z and A", "1320 and 1700"),
+    Erratum("RGOTUPS guide, tables 5 and 7", "base length 2240 for Z and A", "1320 and 1700"),
     Erratum(
-        "Guide, table 7, d1 = 100",
+        "RGOTUPS guide, table 7, d1 = 100",
         "the last two columns are scrambled",
         "2.19, 2.27, 2.34 at 2800 rpm; 2.34, 2.42, 2.49 at 3200",
     ),
-    Erratum("Guide, table 8, A, 1250", "0.96", "0.93"),
-    Erratum("Guide, table 9", "2.20 (140, 1.2, 950); 5.38 (180, 3, 1600)", "2.22; 5.34"),
-    Erratum("Guide, 1.12.7", "5.5 % in words", "6 %, as it computes"),
-    Erratum("Fatigue paper, table 1", "computed with 0.87", "equation 11 has 0.89: up to 7 % less"),
+    Erratum("RGOTUPS guide, table 8, A, 1250", "0.96", "0.93"),
+    Erratum("RGOTUPS guide, table 9", "2.20 (140, 1.2, 950); 5.38 (180, 3, 1600)", "2.22; 5.34"),
+    Erratum("RGOTUPS guide, 1.12.7", "5.5 % in words", "6 %, as it computes"),
+    Erratum(
+        "Lviv Polytechnic paper, table 1",
+        "computed with 0.87",
+        "equation 11 has 0.89: up to 7 % less",
+    ),
     Erratum(
         "GOST 1284.3-96, section D, classes 0 to II",
         "the 315 mm row lies up to 22 % off its neighbours' curve",

@@ -9,8 +9,6 @@ from shkiv.drives.outcome import Outcome
 from shkiv.locales import Message
 from shkiv.sheet import InputError, Quantity
 
-MASS = Quantity("compare.drive_mass_kg", "m", "kg")
-
 
 class Compare(DriveJob):
     """One duty, for every kind of drive that has a fixed ratio."""
@@ -64,7 +62,7 @@ class Entry:
     """Both wheels and what runs on them; None where we do not design the wheels."""
 
     def figure(self, key: str) -> float | None:
-        return self.mass if key == MASS.key else self.outcome.values.get(key)
+        return self.mass if key == q.MASS.key else self.outcome.values.get(key)
 
     def span(self, quantity: Quantity) -> tuple[float, float] | None:
         """A figure as a range, since some sources give only that: `life_from_h` to `life_to_h`."""
@@ -95,7 +93,7 @@ class Count:
 
 COUNTS = (
     Count(q.ENVELOPE),
-    Count(MASS),
+    Count(q.MASS),
     Count(q.RATIO_ERROR),
     Count(q.SHAFT_LOAD),
     Count(q.UTILISATION),

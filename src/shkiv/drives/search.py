@@ -16,6 +16,7 @@ from shkiv.drives.wheels import Wheel
 from shkiv.inputs.job import new_sheet, varied
 from shkiv.locales import Message
 from shkiv.sheet import InputError, Plot, Quantity, Series, Sheet, Value, Values, ranking
+from shkiv.standards.publications import GEOMETRY
 
 J = TypeVar("J", bound=PoweredJob)
 C = TypeVar("C")
@@ -78,6 +79,12 @@ class Drive(Kind[J], ABC, Generic[J, C]):
         """In millimetres, for drives that also take it in pitches."""
         return job.centre
 
+    def warn_off_centre(self, sheet: Sheet, job: J) -> None:
+        wanted = self.wanted_centre(job, sheet)
+        if wanted is not None and q.CENTRE in sheet:
+            off = Message("drive.off_centre", centre=sheet[q.CENTRE], wanted=wanted)
+            sheet.warn(off, abs(sheet[q.CENTRE] / wanted - 1) > NEAR_CENTRE)
+
     def opinions(self, job: J, choice: C, values: Values) -> Sequence[Opinion]:
         return ()
 
@@ -127,25 +134,38 @@ class Drive(Kind[J], ABC, Generic[J, C]):
         sheet = self.run(job, choice)
         with np.errstate(all="ignore"):
             self.details(sheet, job, choice)
-        sheet.refuse_unused_replacements()
+        sheet.refuse_unsound_replacements()
         _cite_catalogue(sheet, job)
+        self.warn_off_centre(sheet, job)
+        runners_up = [field.sheet.values(other) for other in order[1 : job.top + 1]]
+        by_mass = self._show_masses(sheet, job, runners_up, weigh) if job.rank == "mass" else ()
         values = sheet.values()
-        runners_up = map(field.sheet.values, order[1 : job.top + 1])
         return Outcome(
             job,
             sheet,
             self.designation(job, values),
             self.method_name(job),
             tuple(self.order(job, values)),
-            self.headline,
+            (*self.headline, *by_mass),
             self.pins(job, values),
             tuple(self.wheels(job, values)),
             tuple(Alternative(self.designation(job, v), v, self.pins(job, v)) for v in runners_up),
-            self.columns,
+            (*self.columns, *by_mass),
             searched=field.count,
             passing=len(field.passing),
             extras=_Extras(self, job, choice, sheet, field.cloud(order)),
         )
+
+    def _show_masses(
+        self, sheet: Sheet, job: J, runners_up: list[Values], weigh: Weigh
+    ) -> tuple[Quantity]:
+        if np.isfinite(mass := self.mass(job, sheet.values(), weigh)):
+            sheet.section(Message("drive.heading.mass"))
+            sheet.solved(q.MASS, mass, GEOMETRY)
+        for values in runners_up:
+            if np.isfinite(mass := self.mass(job, values, weigh)):
+                values[q.MASS.key] = mass
+        return (q.MASS,)
 
 
 def _cite_catalogue(sheet: Sheet, job: PoweredJob) -> None:

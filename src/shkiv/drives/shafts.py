@@ -15,7 +15,7 @@ from shkiv.standards.publications import GEOMETRY, GUIDE, OWN_RULE
 
 SHAFT_RULE = GUIDE.at("1.11")
 BORE2 = Quantity("drive.bore2_mm", "d_s2", "mm")
-HUB_WALL = Quantity("drive.hub_wall_share", "k_w")
+HUB_WALL = Quantity("drive.hub_wall_share", "k_w", may_vanish=True)
 LIGHT_SHAFT = Quantity("drive.light_shaft_factor", "k_s")
 
 LeastShafts = tuple[Term, Term] | tuple[None, None]

@@ -44,6 +44,7 @@ def state_duty(sheet: Sheet, job: PoweredJob) -> Duty:
         power = sheet.let(q.POWER, PI * torque * speed / 30000, GEOMETRY)
     else:
         power = sheet.given(q.POWER, job.power)
+        sheet.warn(Message("drive.huge_power", power=power), job.power >= 1000)
         torque = sheet.let(q.TORQUE, 30000 * power / (PI * speed), GEOMETRY)
     if isinstance(job, DriveJob) and job.output_speed:
         sheet.let(q.WANTED_RATIO, speed / sheet.given(q.WANTED_SPEED, job.output_speed), GEOMETRY)
@@ -80,6 +81,9 @@ def settle_ratio(sheet: Sheet, job: DriveJob, duty: Duty, ratio: Term) -> None:
     if q.WANTED_RATIO in sheet:
         error = sheet.let(q.RATIO_ERROR, ratio_error(ratio, sheet[q.WANTED_RATIO]), GEOMETRY)
         sheet.require(RATIO_TOLERANCE, abs(error) <= job.ratio_tolerance)
+        if not sheet.many:
+            inverse = abs(ratio * sheet[q.WANTED_RATIO] - 1) < 0.1
+            sheet.warn(Message("drive.swapped_wheels"), inverse.holds & (abs(error) > 25).holds)
 
 
 def small_wheel(sheet: Sheet, duty: Duty, d1: Term, d2: Term) -> SmallWheel:

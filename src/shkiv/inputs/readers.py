@@ -219,8 +219,16 @@ class Replacements(Reader):
             for part in parts:
                 if len(part) != 2:
                     raise InputError(Message("core.not_a_pair", typed=str(item)[:40]))
-                pairs[tidy(part[0])] = self._FIGURE.read(part[1])
+                pairs[tidy(part[0])] = self._figure(*part)
         return tuple(sorted(pairs.items()))
+
+    def _figure(self, key: str, raw: Any) -> float:
+        try:
+            return self._FIGURE.read(raw)
+        except InputError as fault:
+            if fault.message.code != "no_unit":
+                raise
+            raise InputError(Message("core.plain_figure", typed=raw, key=key)) from None
 
     def write(self, value: tuple[tuple[str, float], ...]) -> dict[str, float]:
         return dict(value)

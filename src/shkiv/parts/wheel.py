@@ -71,7 +71,7 @@ class WheelKind(Kind[W]):
             if isinstance(fault, InputError) or not job.replace:
                 raise
             raise InputError(Message("part.no_shape"), "replace") from None
-        part.outcome.sheet.refuse_unused_replacements()
+        part.outcome.sheet.refuse_unsound_replacements()
         if job.replace and part.shape and not _sound(part.shape, part.outcome):
             raise InputError(Message("part.no_shape"), "replace")
         return part

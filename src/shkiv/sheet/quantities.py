@@ -33,6 +33,10 @@ class Quantity:
     whole: bool = False
     rough: bool = False
     """Known only to an order of magnitude, and so printed to one figure."""
+    defining: bool = False
+    """It says which belt or chain this is, so the user pins that and cannot replace this."""
+    may_vanish: bool = False
+    """Zero, or next to it, is a sound replacement."""
     key: str = field(init=False)
 
     def __post_init__(self) -> None:

@@ -12,6 +12,7 @@ from shkiv.locales import Lang, Message, Sayable
 from shkiv.sheet.checks import Check, Finding, Status
 from shkiv.sheet.errors import InputError, unknown
 from shkiv.sheet.quantities import Quantity
+from shkiv.sheet.replacing import believed
 from shkiv.sheet.sources import Grade, Source
 from shkiv.sheet.tables import Reading
 from shkiv.sheet.terms import Comparison, Operand, Term, Value, as_term, mask
@@ -112,22 +113,23 @@ class Sheet:
         self, quantity: Quantity, value: Value, source: Source, given: float | None = None
     ) -> Term:
         """A single figure from a source, unless the user gave their own."""
-        return self._own(quantity, given) or self._write(quantity, value, Origin.ASSUMED, source)
+        own = self._own(quantity, value, given)
+        return own or self._write(quantity, value, Origin.ASSUMED, source)
 
     def look_up(
         self, reading: Reading, given: float | None = None, *, as_: Quantity | None = None
     ) -> Term:
         """A figure from a table, unless the user gave their own."""
         quantity = as_ or reading.quantity
-        return self._own(quantity, given) or self._write(
+        return self._own(quantity, reading.value, given) or self._write(
             quantity, reading.value, Origin.LOOKED_UP, reading.source, reading=reading
         )
 
     def let(self, quantity: Quantity, expression: Operand, source: Source) -> Term:
         """A formula."""
-        if source.grade in DOUBTFUL and (own := self._own(quantity, None)):
-            return own
         term = as_term(expression)
+        if source.grade in DOUBTFUL and (own := self._own(quantity, term.value, None)):
+            return own
         return self._write(quantity, term.value, Origin.COMPUTED, source, term)
 
     def solved(self, quantity: Quantity, value: Value, source: Source) -> Term:
@@ -179,10 +181,12 @@ class Sheet:
         """A sentence in the working: an explanation, or advice."""
         self.lines.append(Remark(message))
 
-    def _own(self, quantity: Quantity, given: float | None) -> Term | None:
-        self._replaceable.append(quantity.key)
-        value = self.replacements.get(quantity.key, given)
-        return None if value is None else self.given(quantity, value)
+    def _own(self, quantity: Quantity, ours: Value, given: float | None) -> Term | None:
+        if not quantity.defining:
+            self._replaceable.append(quantity.key)
+            if quantity.key in self.replacements:
+                given = believed(quantity, self.replacements[quantity.key], ours, given)
+        return None if given is None else self.given(quantity, given)
 
     def _write(
         self,
@@ -286,8 +290,20 @@ class Sheet:
             step.outside or step.grade is Grade.UNVERIFIED for step in self._under_capacity()
         )
 
-    def refuse_unused_replacements(self) -> None:
-        """A replacement that no step took would otherwise be dropped without a word."""
+    def refuse_unsound_replacements(self) -> None:
+        """One that no step took would be dropped without a word, and no size or force is negative."""
         for key in self.replacements:
             if key not in self._replaceable:
-                raise InputError(unknown(key, self._replaceable), "replace")
+                fixed = Message("core.not_replaceable", key=key)
+                raise InputError(
+                    fixed if key in self._terms else unknown(key, self._replaceable), "replace"
+                )
+        for step in self.steps if self.replacements else ():
+            if (
+                step.expression
+                and step.value < 0
+                and step.quantity.unit in ("mm", "N", "kW", "MPa")
+            ):
+                raise InputError(
+                    Message("core.goes_negative", title=step.quantity.title), "replace"
+                )

@@ -31,12 +31,12 @@ from shkiv.standards.publications import (
     TEXTBOOKS,
 )
 
-PITCH = Quantity("chain.pitch_mm", "p", "mm")
-STRANDS = Quantity("chain.strands", "m", whole=True)
+PITCH = Quantity("chain.pitch_mm", "p", "mm", defining=True)
+STRANDS = Quantity("chain.strands", "m", whole=True, defining=True)
 PLATE_HEIGHT = Quantity("chain.plate_height_mm", "h", "mm")
 OVERALL_WIDTH = Quantity("chain.overall_width_mm", "B_c", "mm")
 BREAKING_LOAD = Quantity("chain.breaking_load_kn", "Q", "kN")
-MASS = Quantity("chain.mass_kg_m", "q", "kg_m")
+MASS = Quantity("chain.mass_kg_m", "q", "kg_m", may_vanish=True)
 AREA = Quantity("chain.area_mm2", "A", "mm2")
 TOP_SPEED = Quantity("chain.top_speed_m_s", "[v]", "m_s")
 STRAND_FACTOR = Quantity("chain.strand_factor", "K_m")

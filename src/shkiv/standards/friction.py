@@ -22,7 +22,7 @@ class Pair(Rows):
     allowable_load = Column(ALLOWABLE_LOAD)
     modulus1 = Column(Quantity("friction.modulus1_mpa", "E_1", "MPa"))
     modulus2 = Column(Quantity("friction.modulus2_mpa", "E_2", "MPa"))
-    slip = Column(Quantity("drive.slip", "ε"), source=SLIDES)
+    slip = Column(Quantity("drive.slip", "ε", may_vanish=True), source=SLIDES)
     top_speed = Column(Quantity("friction.top_speed_m_s", "[v]", "m_s"), source=SLIDES)
 
 

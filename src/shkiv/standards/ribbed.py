@@ -30,7 +30,7 @@ class Section(Rows):
     root_radius = Column(Quantity("ribbed.root_radius_mm", "r_b", "mm"))
     edge = Column(Quantity("ribbed.groove_edge_mm", "f_e", "mm"))
     check_ball = Column(Quantity("ribbed.check_ball_mm", "d_B", "mm"))
-    line_difference = Column(Quantity("ribbed.line_difference_mm", "b_e", "mm"))
+    line_difference = Column(Quantity("ribbed.line_difference_mm", "b_e", "mm", may_vanish=True))
     least_diameter = Column(LEAST_PULLEY)
     height = Column(Quantity("ribbed.belt_height_mm", "h", "mm"), source=MAKERS)
     rib_mass = Column(Quantity("ribbed.rib_mass_kg_m", "q_1", "kg_m"), source=MAKERS)

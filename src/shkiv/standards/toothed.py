@@ -23,7 +23,7 @@ from shkiv.sheet.terms import PI
 from shkiv.standards import shelve, table
 from shkiv.standards.publications import COMMON_VALUE, GB_11362, ISO_5294, MAKERS, OST_38, OWN_RULE
 
-PITCH = Quantity("toothed.pitch_mm", "p", "mm")
+PITCH = Quantity("toothed.pitch_mm", "p", "mm", defining=True)
 DIFFERENTIAL = Quantity("toothed.differential_mm", "δ", "mm")
 GROOVE_DEPTH = Quantity("toothed.groove_depth_mm", "h_g", "mm")
 LEAST_TEETH = Quantity("toothed.least_teeth", "z_min", whole=True)
@@ -49,7 +49,7 @@ class Profile(Rows):
     _groove_depth = Column(GROOVE_DEPTH)
 
     # Module belts only
-    module = Column(Quantity("toothed.module_mm", "m", "mm"))
+    module = Column(Quantity("toothed.module_mm", "m", "mm", defining=True))
     base_pull = Column(Quantity("toothed.base_pull_n_mm", "[F]_0", "N_mm"))
     specific_mass = Column(Quantity("toothed.specific_mass_kg_m_mm", "q", "kg_m_mm"))
     compliance = Column(Quantity("toothed.compliance_mm2_n", "λ", "mm2_N"))

@@ -17,7 +17,7 @@ from shkiv.standards.publications import (
 )
 
 DATUM_WIDTH = Quantity("vbelt.datum_width_mm", "W_p", "mm")
-STIFFNESS = Quantity("vbelt.stiffness_n", "C_0", "N")
+STIFFNESS = Quantity("vbelt.stiffness_n", "C_0", "N", may_vanish=True)
 BASE_POWER = Quantity("belt.base_power_kw", "P_0", "kW")
 COUNT_FACTOR = Quantity("vbelt.count_factor", "C_z")
 

@@ -14,7 +14,7 @@ from shkiv.standards.chain import PITCH
 from shkiv.standards.chain_limits import SHAFT_FACTORS, Oiling
 from shkiv.standards.publications import CHAIN_CHAPTER, GEOMETRY, GUIDE
 
-SAG_ALLOWANCE = Quantity("chain.sag_allowance_pct", "Δa", "pct")
+SAG_ALLOWANCE = Quantity("chain.sag_allowance_pct", "Δa", "pct", may_vanish=True)
 MOUNTING_CENTRE = Quantity("chain.mounting_centre_mm", "a_m", "mm")
 FACTORED_SHAFT_LOAD = Quantity("chain.factored_shaft_load_n", "F′_r", "N")
 LUBRICATION = Quantity("chain.lubrication_needed", "")

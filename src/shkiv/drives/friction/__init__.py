@@ -43,6 +43,9 @@ class FrictionDrive(Drive[Friction, Choice]):
         materials = choice.pair.index
         return [materials] if len(set(materials)) > 1 else [choice.d1, choice.d2]
 
+    def warn_off_centre(self, sheet: Sheet, job: Friction) -> None:
+        """The details warn of any difference, since rollers can meet a centre exactly."""
+
     def designation(self, job: Friction, values: Values) -> Message:
         material = Message(f"friction.short.{values['material']}")
         return Message("friction.marking", d1=values["d1_mm"], d2=values["d2_mm"], pair=material)

@@ -44,7 +44,7 @@ class LayoutKind(Kind[Layout]):
             loads.turn_wheels(sheet, job, laps)
         if any(wheel.power for wheel in wheels):
             loads.load_wheels(sheet, job, wheels, loop)
-        sheet.refuse_unused_replacements()
+        sheet.refuse_unsound_replacements()
         return Outcome(
             job,
             sheet,

@@ -72,6 +72,9 @@ class ToothedDrive(Drive[Toothed, Choice]):
         details.fitting(sheet, job, choice.profile)
         details.cautions(sheet, job, choice.profile)
 
+    def warn_off_centre(self, sheet: Sheet, job: Toothed) -> None:
+        """The details say so, with the belt that would fit."""
+
     def designation(self, job: Toothed, values: Values) -> Message:
         profile = stock.profile_named(job, values["profile"])
         return marking(profile, values["belt_teeth"], values["width_mm"])

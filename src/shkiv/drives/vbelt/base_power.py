@@ -46,8 +46,13 @@ def classical_base_power(
     above = small.diameter.value > law.cell("last_diameter_mm")
     # The 315 mm row of section D lies off the curve of its neighbours, and is not trusted alone.
     suspect = (section.name == "D") & (small.diameter.value < law.cell("least_diameter_mm"))
-    if BASE_POWER.key in sheet.replacements or not somewhere(missing | above | suspect):
+    if not somewhere(missing | above | suspect):
         return sheet.look_up(printed)
+    if (
+        BASE_POWER.key in sheet.replacements
+    ):  # ours only vets the user's, so its working is not shown
+        ours = classical_base_power(Sheet(many=True), section, small, high_class, edition_1980)
+        return sheet.look_up(Reading(BASE_POWER, ours.value, law.table.source))
 
     from_table = sheet.look_up(printed, as_=PRINTED_POWER)
     fitted = _fitted(sheet, law, small, high_class)
