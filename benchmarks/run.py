@@ -52,7 +52,7 @@ def medians(turns, *tasks):
 
 
 def run(*command):
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    subprocess.run(command, capture_output=True, check=True)
 
 
 def peak_megabytes(*command):

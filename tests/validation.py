@@ -33,7 +33,9 @@ def example_rows(example):
     for key, figure in example.figures.items():
         ours, printed = values[key], figure.printed
         off = 100 * (ours / printed - 1) if isinstance(ours, int | float) and printed else 0
-        why = figure.why or ("within the print's rounding" if abs(off) >= 0.05 else "")
+        why = figure.why or (
+            "not traced; of the size that rounding gives" if abs(off) >= 0.05 else ""
+        )
         difference = format_number(off, "en", decimals=1)
         yield [f"`{key}`", shown(printed, 7), shown(ours), difference, why]
 

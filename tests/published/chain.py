@@ -18,6 +18,7 @@ _GUIDE = {
 _SINES = "the print rounds the sine"
 _SCILAB = "Scilab textbook companion 764 (FOSSEE), example "
 _MECH_325 = "MECH 325 course notes (robertliu4/mech325-solver), "
+_IN_HORSEPOWER = "the print has three digits, in horsepower"
 _BY_POWER = "the print takes P/v, and we take 2T/d"
 
 
@@ -103,7 +104,10 @@ EXAMPLES = [
         "Safety of a 10B chain at 1400 rpm",
         _SCILAB + "14.7",
         _job("10B", 12.9537, 1400, 19, 76, links=120, duty="light", replace={"mass_kg_m": 0}),
-        {"pull_n": Figure(1840.559), "safety": Figure(12.06155)},
+        {
+            "pull_n": Figure(1840.559, why=_BY_POWER),
+            "safety": Figure(12.06155, why=_BY_POWER),
+        },
     ),
     Example(
         "ANSI 40-4 at 2000 rpm",
@@ -114,8 +118,8 @@ EXAMPLES = [
             "length_mm": Figure(1714.5),
             "d1_mm": Figure(85.217),
             "plate_rating_kw": Figure(9.574787),
-            "roller_rating_kw": Figure(7.829849),
-            "pull_n": Figure(2909.137),
+            "roller_rating_kw": Figure(7.829849, why=_IN_HORSEPOWER),
+            "pull_n": Figure(2909.137, why="the print's torque is 0.3 % below P/ω"),
         },
     ),
     Example(
@@ -144,8 +148,8 @@ EXAMPLES = [
             "plate_rating_kw": Figure(
                 4.809764, 2.64594, "the print takes 0.004; No. 41 has 0.0022"
             ),
-            "roller_rating_kw": Figure(2.453353),
-            "rating_kw": Figure(2.453353),
+            "roller_rating_kw": Figure(2.453353, why=_IN_HORSEPOWER),
+            "rating_kw": Figure(2.453353, why=_IN_HORSEPOWER),
             "output_speed_rpm": Figure(212.5),
         },
     ),
