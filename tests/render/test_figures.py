@@ -12,6 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shapely import LineString, box
 
+import shkiv
 from shkiv.drives import quantities as q
 from shkiv.drives.scene import Disc, Scene, two_wheel_scene
 from shkiv.locales import LANGUAGES, Message
@@ -123,3 +124,8 @@ def test_a_point_stands_at_its_ticks():
     (point, _), _ = circles(svg)
     assert point.real == pytest.approx(ticks["3"][1].real + 3, abs=1)
     assert point.imag == pytest.approx(ticks["2"][0].imag - 4, abs=1)
+
+
+def test_span_forces_of_a_set_of_belts_say_that_they_are_for_one():
+    scene = shkiv.design(shkiv.VBelt(power=5.5, speed=1445, ratio=3))._outcome.scene
+    assert scene_svg(scene, "en").count("per belt") == 2

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from shkiv.drives import quantities as q
+from shkiv.locales import Message
 from shkiv.mechanics.loop import Circle, Loop
 from shkiv.sheet import Sheet, Term
 
@@ -33,6 +34,8 @@ class Force:
     point: complex
     direction: complex
     value: Term
+    share: Message | None = None
+    """Words after the value, where it is not the whole drive's."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,11 @@ class Scene:
 
 
 def two_wheel_scene(
-    sheet: Sheet, strand: Strand = "belt", incline: float = 0, crossed: bool = False
+    sheet: Sheet,
+    strand: Strand = "belt",
+    incline: float = 0,
+    crossed: bool = False,
+    span_share: Message | None = None,
 ) -> Scene:
     """The driver on the left, turning anticlockwise, which makes the upper span the tight one."""
     d1, d2, centre = sheet[q.D1], sheet[q.D2], sheet[q.CENTRE]
@@ -60,8 +67,8 @@ def two_wheel_scene(
     slack, tight = loop.spans
     forces = [Force(0, along, sheet[q.SHAFT_LOAD])] if q.SHAFT_LOAD in sheet else []
     if q.TIGHT_TENSION in sheet:
-        forces.append(Force(tight.end, -tight.direction, sheet[q.TIGHT_TENSION]))
-        forces.append(Force(slack.start, slack.direction, sheet[q.SLACK_TENSION]))
+        forces.append(Force(tight.end, -tight.direction, sheet[q.TIGHT_TENSION], span_share))
+        forces.append(Force(slack.start, slack.direction, sheet[q.SLACK_TENSION], span_share))
     return Scene(
         discs=(Disc(0, d1), Disc(far, d2)),
         path=tuple(loop.points()),

@@ -92,7 +92,7 @@ class VBeltDrive(Drive[VBelt, Choice]):
         ]
 
     def scene(self, job: VBelt, sheet: Sheet) -> Scene:
-        return two_wheel_scene(sheet, incline=job.incline)
+        return two_wheel_scene(sheet, incline=job.incline, span_share=Message("vbelt.per_belt"))
 
     def plots(self, job: VBelt, sheet: Sheet) -> Sequence[Plot]:
         return tensions.stress_plot(sheet), tensions.traction_plot(sheet)

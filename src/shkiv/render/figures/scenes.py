@@ -166,8 +166,12 @@ class _Picture:
     def _list_forces(self, forces: Sequence[Force]) -> None:
         """Arrows crowd round a small wheel, so they bear only symbols, and the values stand apart."""
         box = self.canvas.bounds
-        named = dict.fromkeys(tuple(named_value(force.value, self.lang)) for force in forces)
-        lines = [words for words in named if len(words) > 1]
+        named = {tuple(named_value(force.value, self.lang)): force.share for force in forces}
+        lines = [
+            (*words, f" {share.text(self.lang)}") if share else words
+            for words, share in named.items()
+            if len(words) > 1
+        ]
         widest = max(map(words_width, lines), default=0)
         beside = box.width + GUTTER + widest <= WIDTH
         per_row = 1 if beside else int(WIDTH // (widest + GUTTER))
