@@ -34,6 +34,7 @@ DRIVERS = OneOf(
     ("motor", "engine", "high-torque"),
     {"motor": "электродвигатель, електродвигун", "engine": "ДВС, ДВЗ"},
 )
+_NO_STOCK = Stock()
 _NO_CATALOGUE = Contents("")
 RATIO = Number("", 0.01, 100)
 Teeth = Annotated[int | None, count(7, 500)]
@@ -118,4 +119,6 @@ def catalogue_of(job: PoweredJob) -> Contents:
 
 
 def stock_of(job: PoweredJob) -> Stock:
+    if job.catalogue is None:
+        return _NO_STOCK
     return Stock(tuple(shelf for shelf in catalogue_of(job).shelves if shelf.drive == job.KIND))

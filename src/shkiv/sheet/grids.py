@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
+from operator import gt, lt
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -131,11 +132,11 @@ class Grid:
         for axis, ruler, argument in zip(self.axes, rulers, arguments, strict=True):
             x, first, last = argument.value, ruler.first[code], ruler.last[code]
             blank = blank | (x != x)
-            for edge, beyond in ((axis.below, x < first), (axis.above, x > last)):
+            for edge, is_past, end in ((axis.below, lt, first), (axis.above, gt, last)):
                 if edge is Edge.WARN:
-                    outside = outside | beyond
+                    outside = outside | is_past(x, end)
                 elif edge is Edge.NO_DATA:
-                    blank = blank | beyond
+                    blank = blank | is_past(x, end)
             place = np.interp(np.fmin(np.fmax(x, first), last) + offset, ruler.nodes, ruler.places)
             # On a node both neighbours are that node, so an empty cell beside it does no harm.
             ends = [round_(place) for round_ in _NEIGHBOURS[axis.between]]

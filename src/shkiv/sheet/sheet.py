@@ -32,7 +32,7 @@ class Origin(StrEnum):
     SOLVED = "solved"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # not frozen, which would slow every search
 class Step:
     quantity: Quantity
     value: float

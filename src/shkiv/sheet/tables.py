@@ -110,7 +110,7 @@ class Rows:
 
     @classmethod
     def named(cls, name: str, table: Table | None = None) -> Self:
-        return cls(list((table or cls.TABLE).names).index(name), table)
+        return cls((table or cls.TABLE).names.tolist().index(name), table)
 
     def __getitem__(self, which: Value) -> Self:
         return type(self)(self.index[which], self.table)

@@ -129,7 +129,7 @@ class Term:
         return OPERATIONS[self.op](*(argument.recompute(read) for argument in self.args))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Comparison:
     value: Term
     relation: Relation

@@ -48,7 +48,7 @@ class Section(Rows):
 
     @classmethod
     def of(cls, name: str) -> "Section":
-        return cls.named(name, NARROW if name in NARROW.names else CLASSICAL)
+        return cls.named(name, NARROW if name in NARROW.names.tolist() else CLASSICAL)
 
     @property
     def is_narrow(self) -> bool:

@@ -11,7 +11,8 @@ from shkiv.sheet import InputError
 from shkiv.standards.vbelt import NARROW
 from shkiv.standards.vbelt_markings import SectionName, read_marking, read_section, section_names
 
-CLASSICAL_METHODS = ("gost-96", "gost-80", "fatigue")
+USUAL_METHOD = "gost-96"
+CLASSICAL_METHODS = (USUAL_METHOD, "gost-80", "fatigue")
 _CLASSES = OneOf(
     ("0", "I", "II", "III", "IV"), {"I": "1, І", "II": "2, ІІ", "III": "3, ІІІ", "IV": "4, ІV"}
 )
@@ -81,10 +82,14 @@ class Belt:
 
 def belt_of(job: VBelt) -> Belt:
     """An input that was given outranks the marking, and the marking outranks a default."""
+    if not (job.belt or job.section or job.catalogue):  # the usual search, which asks many times
+        return Belt(
+            job.method or USUAL_METHOD, None, job.length, job.belt_class, job.climate, job.cord
+        )
     marking = read_marking(job.belt) if job.belt else None
     section = marking.section if marking else read_section(job.section) if job.section else None
     names = [section.name] if section else stock_of(job).names
-    implied = "narrow" if names and all(name in NARROW.names for name in names) else "gost-96"
+    implied = "narrow" if names and all(name in NARROW.names for name in names) else USUAL_METHOD
     marked = {
         name: (not was_given(job, name) and getattr(marking, name, None)) or getattr(job, name)
         for name in ("belt_class", "climate", "cord")

@@ -1,6 +1,7 @@
 """How many belts a drive needs and how tight they run, by each of the four methods."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from shkiv.drives.vbelt.base_power import classical_base_power, narrow_base_powe
 from shkiv.drives.vbelt.job import Belt, VBelt
 from shkiv.locales import Message
 from shkiv.mechanics.euler import centrifugal_tension
-from shkiv.sheet import Check, Grid, InputError, Quantity, Sheet, Source, Term
+from shkiv.sheet import Check, Grid, InputError, Quantity, Sheet, Source, Term, Value
 from shkiv.sheet.terms import ROUNDING, greater, root, where
 from shkiv.standards import vbelt as tables
 from shkiv.standards.publications import FATIGUE_PAPER, GOST_1284_3, GUIDE, OPTIBELT
@@ -157,11 +158,16 @@ def centrifugal_stress(sheet: Sheet, speed: Term) -> Term:
     return sheet.let(CENTRIFUGAL_STRESS, 0.00127 * speed**2, FATIGUE_PAPER.equation("10"))
 
 
+@cache
+def _worth(factors: Grid | None) -> Value:
+    """What 1, 2, 3 … belts carry together, in single belts."""
+    counts = np.arange(1.0, MOST_BELTS + 1)
+    return counts * factors.at(Term(counts)).value if factors else counts
+
+
 def _count(sheet: Sheet, job: VBelt, demand: Term, factors: Grid | None) -> tuple[Term, Term]:
     """The fewest belts that, sharing the load as unevenly as that many do, are worth `demand`."""
-    counts = np.arange(1.0, MOST_BELTS + 1)
-    worth = counts * factors.at(Term(counts)).value if factors else counts
-    fewest = np.minimum(worth.searchsorted(demand.value / (1 + ROUNDING)) + 1, MOST_BELTS)
+    fewest = np.minimum(_worth(factors).searchsorted(demand.value / (1 + ROUNDING)) + 1, MOST_BELTS)
     belts = sheet.choose(BELTS, job.belts or fewest, pinned=bool(job.belts))
     if factors is None:
         return belts, Term(1)
