@@ -41,11 +41,11 @@ def state_duty(sheet: Sheet, job: PoweredJob) -> Duty:
     speed = sheet.given(q.INPUT_SPEED, job.speed)
     if job.power is None:
         torque = sheet.given(q.TORQUE, job.torque)
-        power = sheet.let(q.POWER, PI * torque * speed / 30000, GEOMETRY)
+        power = sheet.let(q.POWER, power_of(torque, speed), GEOMETRY)
     else:
         power = sheet.given(q.POWER, job.power)
         sheet.warn(Message("drive.huge_power", power=power), job.power >= 1000)
-        torque = sheet.let(q.TORQUE, 30000 * power / (PI * speed), GEOMETRY)
+        torque = sheet.let(q.TORQUE, torque_of(power, speed), GEOMETRY)
     if isinstance(job, DriveJob) and job.output_speed:
         sheet.let(q.WANTED_RATIO, speed / sheet.given(q.WANTED_SPEED, job.output_speed), GEOMETRY)
     elif isinstance(job, DriveJob) and job.ratio:
@@ -97,6 +97,14 @@ def small_wheel(sheet: Sheet, duty: Duty, d1: Term, d2: Term) -> SmallWheel:
 def larger(d1: Term, d2: Term) -> Term:
     """Prints as the wheel that it is."""
     return where(d1 > d2, d1, d2)
+
+
+def power_of(torque: Term, speed: Term) -> Term:
+    return PI * torque * speed / 30000
+
+
+def torque_of(power: Term, speed: Term) -> Term:
+    return 30000 * power / (PI * speed)
 
 
 def rim_speed(diameter: Term, speed: Term) -> Term:

@@ -86,6 +86,11 @@ class SilentSprocket(Wheel):
     """The theoretical count."""
 
 
+def grooved_width(grooves: Term, pitch: Term, edge: Term) -> Term:
+    """`edge` runs from the rim's side to the middle of the first groove."""
+    return (grooves - 1) * pitch + 2 * edge
+
+
 def facing_thickness(diameter: Term) -> Term:
     """Our own rule. The hub must fit in the metal core under it."""
     return ceil(0.02 * diameter)

@@ -8,6 +8,10 @@ def pitch_diameter(pitch: Term, teeth: Term) -> Term:
     return pitch / sin(180 / teeth)
 
 
+def chain_speed(teeth: Term, pitch: Term, speed: Term) -> Term:
+    return teeth * pitch * speed / 60000
+
+
 def gost_tip(pitch: Term, teeth: Term, tip_factor: Term) -> Term:
     """GOST 591. Drawings round it to 0.1 mm."""
     return pitch * (tip_factor + cot(180 / teeth))

@@ -7,6 +7,7 @@ from typing import TypeVar
 import numpy as np
 
 from shkiv.drives.outcome import Kind, Outcome, Weigh
+from shkiv.drives.steps import power_of, rim_speed, torque_of
 from shkiv.inputs.job import new_sheet
 from shkiv.locales import Message
 from shkiv.parts import body, hub
@@ -17,7 +18,7 @@ from shkiv.parts.model import Part, Rim, Shape, Teeth
 from shkiv.parts.outline import crosses_itself, joined, mirrored
 from shkiv.parts.sizes import state_tolerances
 from shkiv.sheet import Check, InputError, Label, Quantity, Sheet, Term
-from shkiv.sheet.terms import NO_DATA, PI
+from shkiv.sheet.terms import NO_DATA
 from shkiv.standards.drive import KEYWAY_DEPTH
 from shkiv.standards.part import UNBALANCE, WHEEL_RULES, Material
 from shkiv.standards.publications import GEOMETRY, GOST_20889
@@ -57,7 +58,7 @@ class WheelKind(Kind[W]):
         raise NotImplementedError
 
     def rim_speed(self, sheet: Sheet, rim: Rim) -> Term:
-        return PI * rim.diameter * sheet[q.SHAFT_SPEED] / 60000
+        return rim_speed(rim.diameter, sheet[q.SHAFT_SPEED])
 
     def solve(self, job: W, weigh: Weigh) -> Outcome:
         return self.part(job).outcome
@@ -116,10 +117,10 @@ def _state_duty(sheet: Sheet, job: WheelJob) -> None:
         sheet.section(Message("part.heading.duty"))
     speed = sheet.given(q.SHAFT_SPEED, job.speed or math.nan)
     if job.power:
-        sheet.let(q.TORQUE, 30000 * sheet.given(q.POWER, job.power) / (PI * speed), GEOMETRY)
+        sheet.let(q.TORQUE, torque_of(sheet.given(q.POWER, job.power), speed), GEOMETRY)
     else:
         torque = sheet.given(q.TORQUE, job.torque or math.nan)
-        sheet.let(q.POWER, PI * torque * speed / 30000 if job.motor_shaft else NO_DATA, GEOMETRY)
+        sheet.let(q.POWER, power_of(torque, speed) if job.motor_shaft else NO_DATA, GEOMETRY)
 
 
 def check_teeth(sheet: Sheet, teeth: Teeth) -> Term:

@@ -48,11 +48,6 @@ def read_section(typed: str) -> str:
     return understood(typed, {name[start:]: name for start in (0, 1) for name in section_names()})
 
 
-def rim_width(ribs: Term, pitch: Term, edge: Term) -> Term:
-    """`edge` runs from the rim's side to the middle of the first groove."""
-    return (ribs - 1) * pitch + 2 * edge
-
-
 def groove_depth(pitch: Term, angle: Term, tip_radius: Term, root_radius: Term) -> Term:
     """From the effective diameter down: the sharp V, less what the two radii take off it."""
     return pitch / (2 * tan(angle / 2)) - (tip_radius + root_radius) * (1 / sin(angle / 2) - 1)

@@ -7,6 +7,7 @@ from shkiv.drives.chains.job import ChainJob
 from shkiv.drives.chains.path import CENTRE_PITCHES, LINKS, Motion
 from shkiv.drives.steps import Duty
 from shkiv.locales import Message
+from shkiv.mechanics.euler import centrifugal_tension
 from shkiv.sheet import Check, Quantity, Reading, Sheet, Term
 from shkiv.standards.chain_limits import CENTRE_FACTORS, SAG_FACTORS, SERVICE_FACTOR, Condition
 from shkiv.standards.publications import CHAIN_CHAPTER, GUIDE, TEXTBOOKS
@@ -72,7 +73,7 @@ def find_forces(sheet: Sheet, job: ChainJob, duty: Duty, motion: Motion, mass: R
     metre = sheet.look_up(mass)
     k_sag = sheet.look_up(SAG_FACTORS.at(sheet.given(INCLINE, job.incline)))
     sag = sheet.let(SAG_FORCE, 9.81 * k_sag * metre * sheet[q.CENTRE] / 1000, FORCES)
-    centrifugal = sheet.let(CENTRIFUGAL, metre * motion.speed**2, RULES)
+    centrifugal = sheet.let(CENTRIFUGAL, centrifugal_tension(metre, motion.speed), RULES)
     slack = sheet.let(q.SLACK_TENSION, sag + centrifugal, CHAIN_CHAPTER.at("9.4.3"))
     sheet.let(q.TIGHT_TENSION, pull + slack, FORCES)
     sheet.let(q.SHAFT_LOAD, pull + 2 * sag, FORCES)

@@ -11,6 +11,7 @@ from shkiv.drives.steps import Duty, larger, settle_ratio, take_up_room
 from shkiv.inputs.readers import Pitches
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
+from shkiv.mechanics.sprocket import chain_speed
 from shkiv.sheet import Check, Grid, Quantity, Sheet, Term, Value
 from shkiv.sheet.terms import PI, greater, lesser, somewhere, where
 from shkiv.standards.publications import CHAIN_CHAPTER, GEOMETRY, GUIDE
@@ -80,10 +81,6 @@ class Motion:
 
 def choose_teeth(sheet: Sheet, job: ChainJob, z1: Value, z2: Value) -> tuple[Term, Term]:
     return sheet.choose(q.Z1, z1, bool(job.z1)), sheet.choose(q.Z2, z2, bool(job.z2))
-
-
-def chain_speed(teeth: Term, pitch: Term, speed: Term) -> Term:
-    return teeth * pitch * speed / 60000
 
 
 def turn(sheet: Sheet, job: ChainJob, duty: Duty, sprockets: Sprockets, most_teeth: int) -> Motion:

@@ -16,8 +16,9 @@ from shkiv.drives.layout.wheel_list import Placed
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.mechanics.loop import Circle, Loop, gap
+from shkiv.mechanics.sprocket import pitch_diameter
 from shkiv.sheet import InputError, Quantity, Sheet, Term
-from shkiv.sheet.terms import PI, asin, ceil, sin
+from shkiv.sheet.terms import PI, asin, ceil
 from shkiv.standards.publications import GEOMETRY
 
 FULL_MESH = 6
@@ -68,7 +69,7 @@ def size_wheels(sheet: Sheet, job: Layout, wheels: Sequence[Placed]) -> list[Ter
     for i, wheel in enumerate(wheels):
         if wheel.teeth and pitch:
             teeth = sheet.given(nth(lq.TEETH, i), wheel.teeth)
-            size = pitch / sin(180 / teeth) if chain else pitch * teeth / PI
+            size = pitch_diameter(pitch, teeth) if chain else pitch * teeth / PI
             diameter = sheet.let(nth(lq.DIAMETER, i), size, GEOMETRY)
         else:
             diameter = sheet.given(nth(lq.DIAMETER, i), wheel.diameter)

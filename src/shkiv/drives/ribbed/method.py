@@ -10,6 +10,7 @@ from shkiv.drives.ribbed.candidates import BORROWED_SERIES, Choice, is_rated, ri
 from shkiv.drives.ribbed.job import Ribbed
 from shkiv.drives.shafts import seat_wheels
 from shkiv.drives.steps import check_capacity, gost_service_factor, state_duty, take_up_room
+from shkiv.drives.wheels import grooved_width
 from shkiv.inputs.units import HORSEPOWER, INCH
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
@@ -84,7 +85,7 @@ def method(sheet: Sheet, job: Ribbed, choice: Choice) -> None:
     sheet.section(Message("drive.heading.size"))
     pitch = sheet.look_up(section.pitch)
     sheet.recommend(path.SLIM, sheet.let(path.WIDTH, ribs * pitch, ISO_9982) <= small)
-    rim = tables.rim_width(ribs, pitch, sheet.look_up(section.edge))
+    rim = grooved_width(ribs, pitch, sheet.look_up(section.edge))
     take_up_room(sheet, job, d1, d2, sheet.let(q.RIM_WIDTH, rim, ISO_9982))
     form = map(sheet.look_up, (section.groove_angle, section.tip_radius, section.root_radius))
     depth = sheet.let(tables.GROOVE_DEPTH, tables.groove_depth(pitch, *form), ISO_9982)

@@ -7,6 +7,7 @@ from shkiv.drives.belts import path
 from shkiv.drives.belts.path import LEAST_CENTRE as LEAST_CENTRE
 from shkiv.drives.shafts import LeastShafts, least_shaft, seat_wheels
 from shkiv.drives.steps import (
+    larger,
     pull,
     rim_speed,
     settle_ratio,
@@ -72,7 +73,7 @@ def method(sheet: Sheet, job: Toothed, choice: Choice) -> None:
     speed = sheet.let(q.SPEED, rim_speed(d1, duty.speed), GEOMETRY)
     path.warn_of_bursting(sheet, speed)
     sheet.let(q.PULL, pull(duty.power, speed), GEOMETRY)
-    _check_pulleys(sheet, profile, small_teeth, where(z1 > z2, z1, z2), small.speed)
+    _check_pulleys(sheet, profile, small_teeth, larger(z1, z2), small.speed)
 
     sheet.section(Message("belt.heading.path"))
     teeth = sheet.choose(BELT_TEETH, choice.belt_teeth, pinned=bool(belt.teeth))

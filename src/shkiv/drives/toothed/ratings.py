@@ -11,6 +11,7 @@ from shkiv.drives.steps import Duty, check_capacity, duty_case, gost_service_fac
 from shkiv.drives.toothed import stock
 from shkiv.drives.toothed.job import Toothed, belt_of
 from shkiv.locales import Message
+from shkiv.mechanics.euler import centrifugal_tension
 from shkiv.sheet import Check, Grade, Quantity, Sheet, Source, Term, Value
 from shkiv.sheet.terms import NO_DATA, ceil, floor, greater, somewhere, where
 from shkiv.standards import toothed_ratings as tables
@@ -235,7 +236,7 @@ def _pretension(sheet: Sheet, mass: Term | None) -> None:
     sheet.section(Message("belt.heading.pretension"))
     tension = sheet.assume(PRETENSION_SHARE, 0.5, TOOTHED_PAPER) * _with_peak(sheet, sheet[q.PULL])
     if mass is not None:
-        tension += mass * sheet[q.SPEED] ** 2
+        tension += centrifugal_tension(mass, sheet[q.SPEED])
     sheet.let(PRETENSION, tension, TOOTHED_PAPER)
 
 

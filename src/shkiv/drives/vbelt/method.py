@@ -9,6 +9,7 @@ from shkiv.drives.steps import state_duty, take_up_room
 from shkiv.drives.vbelt.candidates import Choice
 from shkiv.drives.vbelt.job import VBelt, belt_of
 from shkiv.drives.vbelt.ratings import BELTS, MOST_BELTS, RATINGS, Rated
+from shkiv.drives.wheels import grooved_width
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import Check, Sheet, Term
@@ -53,14 +54,10 @@ def method(sheet: Sheet, job: VBelt, choice: Choice) -> None:
     sheet.require(BELT_COUNT, belts <= MOST_BELTS)
     sheet.recommend(FEW_BELTS, belts <= 5)
     groove = Groove.of(section)
-    width = rim_width(belts, sheet.look_up(groove.pitch), sheet.look_up(groove.edge))
+    width = grooved_width(belts, sheet.look_up(groove.pitch), sheet.look_up(groove.edge))
     take_up_room(sheet, job, d1, d2, sheet.let(q.RIM_WIDTH, width, GOST_20889))
     depth = sheet.look_up(groove.below_datum)
     seat_wheels(sheet, job, duty, pulleys.ratio, (d1 - 2 * depth, d2 - 2 * depth))
-
-
-def rim_width(grooves: Term, pitch: Term, edge: Term) -> Term:
-    return (grooves - 1) * pitch + 2 * edge
 
 
 def describe(section: Section) -> Message:

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
-from shkiv.drives.vbelt.method import rim_width
+from shkiv.drives.wheels import grooved_width
 from shkiv.locales import Message
 from shkiv.parts import quantities as q
 from shkiv.parts.body import usual_wall
@@ -142,7 +142,7 @@ def v_rim(sheet: Sheet, job: Pulley) -> Rim:
     rounding = sheet.look_up(kin.edge_radius)
     outside = sheet.let(q.OUTSIDE, datum + 2 * above, standard)
     root = sheet.let(q.ROOT, datum - 2 * below, standard)
-    width = sheet.let(q.RIM_WIDTH, rim_width(count, pitch, edge), standard)
+    width = sheet.let(q.RIM_WIDTH, grooved_width(count, pitch, edge), standard)
     top_width = sheet.let(TOP_WIDTH, datum_width + 2 * above * tan(angle / 2), GEOMETRY)
 
     gauge = CheckRoller.named(kin.name)
@@ -223,7 +223,7 @@ def ribbed_rim(sheet: Sheet, job: Pulley) -> Rim:
     root = sheet.let(q.ROOT, ribbed.root_diameter(effective, depth), GEOMETRY)
     running = ribbed.pitch_diameter(effective, sheet.look_up(section.line_difference))
     diameter = sheet.let(q.PITCH_DIAMETER, running, ISO_9982)
-    width = sheet.let(q.RIM_WIDTH, ribbed.rim_width(count, pitch, edge), ISO_9982)
+    width = sheet.let(q.RIM_WIDTH, grooved_width(count, pitch, edge), ISO_9982)
     lost = 1 / sin(angle / 2) - 1  # what a radius takes off the sharp V, for each mm of it
     top_width = sheet.let(TOP_WIDTH, pitch - 2 * tip * lost * tan(angle / 2), GEOMETRY)
     ball = sheet.look_up(section.check_ball)

@@ -1,6 +1,7 @@
 """Sprockets for roller, bush and silent chains."""
 
 from shkiv.locales import Message
+from shkiv.mechanics.sprocket import chain_speed
 from shkiv.parts import quantities as q
 from shkiv.parts.model import Rim
 from shkiv.parts.sprocket import forms, roller, silent, teeth
@@ -29,7 +30,7 @@ class SprocketKind(WheelKind[Sprocket]):
         return roller.roller_rim(sheet, job, chain)
 
     def rim_speed(self, sheet: Sheet, rim: Rim) -> Term:
-        return sheet[q.TEETH] * sheet[PITCH] * sheet[q.SHAFT_SPEED] / 60000
+        return chain_speed(sheet[q.TEETH], sheet[PITCH], sheet[q.SHAFT_SPEED])
 
     def stuff(self, sheet: Sheet, job: Sprocket, rim: Rim) -> Stuff:
         """Hardened steel. Cast iron is allowed in a slow drive, but must be asked for."""
