@@ -11,7 +11,6 @@ from shkiv.inputs.job import (
     Diameter,
     Distance,
     Hours,
-    Input,
     Job,
     Power,
     Speed,
@@ -19,7 +18,7 @@ from shkiv.inputs.job import (
 )
 from shkiv.inputs.readers import Flag, Number, OneOf, Pitches, count
 from shkiv.locales import Message
-from shkiv.sheet import InputError
+from shkiv.sheet import InputError, Value
 
 DUTIES = OneOf(
     ("light", "medium", "heavy", "very-heavy"),
@@ -82,9 +81,8 @@ class PoweredJob(Job):
                     Message("drive.below", value=value, other=low_name, limit=low), name
                 )
 
-    def _assumed(self) -> list[Input]:
-        replaced = ("shifts", "driver") if self.service_factor else ()
-        return [spec for spec in super()._assumed() if spec.name not in replaced]
+    def _idle(self) -> set[str]:
+        return {"shifts", "driver"} if self.service_factor else set()
 
 
 class DriveJob(PoweredJob):
@@ -99,18 +97,27 @@ class DriveJob(PoweredJob):
     def _check(self) -> None:
         super()._check()
         self._only_one("ratio", "output_speed", needed=not self._wheels_pinned())
-        if self.output_speed and not RATIO.least <= self.speed / self.output_speed <= RATIO.most:
-            ratio = self.speed / self.output_speed
-            fault = Message("drive.wild_ratio", ratio=ratio, least=RATIO.least, most=RATIO.most)
-            raise InputError(fault, "output_speed")
+        if self.output_speed:
+            refuse_wild_ratio(self, "output_speed")
 
-    def _assumed(self) -> list[Input]:
-        idle = () if wanted_ratio(self) else ("ratio_tolerance",)
-        return [spec for spec in super()._assumed() if spec.name not in idle]
+    def _idle(self) -> set[str]:
+        return super()._idle() | (set() if wanted_ratio(self) else {"ratio_tolerance"})
 
 
 def wanted_ratio(job: DriveJob) -> float | None:
     return job.speed / job.output_speed if job.output_speed else job.ratio
+
+
+def refuse_wild_ratio(job: PoweredJob, output_speed: str) -> None:
+    """`output_speed` is the name of an input."""
+    if not RATIO.least <= (ratio := job.speed / getattr(job, output_speed)) <= RATIO.most:
+        fault = Message("drive.wild_ratio", ratio=ratio, least=RATIO.least, most=RATIO.most)
+        raise InputError(fault, output_speed)
+
+
+def wanted_centre(job: PoweredJob, pitch: Value) -> Value | None:
+    """In millimetres, for a drive that also takes it in pitches."""
+    return float(job.centre) * pitch if isinstance(job.centre, Pitches) else job.centre
 
 
 def catalogue_of(job: PoweredJob) -> Contents:

@@ -146,9 +146,9 @@ class Job:
         """This job with other inputs. None takes an input away."""
         return type(self)(**(self.to_dict(defaults=False) | inputs))
 
-    def _assumed(self) -> list[Input]:
-        names = (name for name in self.ASSUMPTIONS if name not in vars(self))
-        return [self.inputs()[name] for name in names]
+    def _idle(self) -> set[str]:
+        """Those of `ASSUMPTIONS` whose defaults do not bear on this job."""
+        return set()
 
     def _only_one(self, *names: str, needed: bool = False) -> None:
         given = [name for name in names if getattr(self, name) is not None]
@@ -160,7 +160,8 @@ class Job:
 
 def assumed(job: Job) -> list[Input]:
     """The inputs whose defaults this job rests on."""
-    return job._assumed()
+    passed_over = job._idle() | vars(job).keys()
+    return [job.inputs()[name] for name in job.ASSUMPTIONS if name not in passed_over]
 
 
 def was_given(job: Job, name: str) -> bool:

@@ -13,7 +13,6 @@ from shkiv.inputs.readers import Text
 from shkiv.locales import Lang, Message
 from shkiv.package import STYLES
 from shkiv.render.stamp import Stamp
-from shkiv.sheet import InputError
 from shkiv.web import jobs
 
 VIEWS = ("result", "working", "drawings")
@@ -89,13 +88,7 @@ class Address:
         return jobs.make_job(self.drive, inputs)
 
     def stamp(self) -> Stamp:
-        values = {}
-        for name, text in self.title_block.items():
-            try:
-                values[name] = STAMP[name].reader.read(text)
-            except InputError as fault:
-                raise InputError(fault.message, name) from None
-        return Stamp(**values)
+        return Stamp(**{name: STAMP[name].read(text) for name, text in self.title_block.items()})
 
 
 def _is_list(spec: Input) -> bool:

@@ -50,8 +50,10 @@ class Chain(ChainJob):
         self._only_one("chain", "pitch")
         open_chains(self)
 
-    def _idle(self) -> tuple[str, ...]:
-        return ("shifts", "lubrication", "tensioning") if self.method == "ansi" else super()._idle()
+    def _unused_by_method(self) -> set[str]:
+        if self.method == "ansi":
+            return {"shifts", "lubrication", "tensioning"}
+        return super()._unused_by_method()
 
 
 def chain_table(job: Chain) -> Table:

@@ -8,10 +8,10 @@ import numpy as np
 
 from shkiv.drives.candidates import options, pairs, unless_none_left
 from shkiv.drives.chains import path
-from shkiv.drives.chains.job import ChainJob, wanted_centre
+from shkiv.drives.chains.job import ChainJob
 from shkiv.drives.chains.loads import impact_rate
 from shkiv.drives.chains.path import Sprockets
-from shkiv.drives.job import stock_of, wanted_ratio
+from shkiv.drives.job import stock_of, wanted_centre, wanted_ratio
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import InputError, Rows, Term, Value

@@ -8,7 +8,8 @@ import numpy as np
 from shkiv.drives import quantities as q
 from shkiv.drives.chains import loads, path, polygon, upkeep
 from shkiv.drives.chains.candidates import Choice, R
-from shkiv.drives.chains.job import ChainJob, wanted_centre
+from shkiv.drives.chains.job import ChainJob
+from shkiv.drives.job import wanted_centre
 from shkiv.drives.scene import Scene, two_wheel_scene
 from shkiv.drives.search import Drive, Family
 from shkiv.locales import Message

@@ -3,8 +3,7 @@
 from typing import Annotated
 
 from shkiv.drives.job import CentreOrPitches, DriveJob, Teeth
-from shkiv.inputs.job import Input
-from shkiv.inputs.readers import Number, OneOf, Pitches, count
+from shkiv.inputs.readers import Number, OneOf, count
 from shkiv.locales import Message
 from shkiv.sheet import InputError, Value
 
@@ -50,17 +49,11 @@ class ChainJob(DriveJob):
     def _wheels_pinned(self) -> bool:
         return bool(self.z1 and self.z2)
 
-    def _assumed(self) -> list[Input]:
-        return [spec for spec in super()._assumed() if spec.name not in self._idle()]
+    def _idle(self) -> set[str]:
+        return super()._idle() | self._unused_by_method()
 
-    def _idle(self) -> tuple[str, ...]:
-        """Inputs whose defaults do not bear on this job."""
-        return ("driver", "tensioning") if self.service_factor else ("driver",)
-
-
-def wanted_centre(job: ChainJob, pitch: Value) -> Value | None:
-    """In millimetres."""
-    return float(job.centre) * pitch if isinstance(job.centre, Pitches) else job.centre
+    def _unused_by_method(self) -> set[str]:
+        return {"driver", "tensioning"} if self.service_factor else {"driver"}
 
 
 def of_wanted_pitch(job: ChainJob, pitches: Value) -> Value:

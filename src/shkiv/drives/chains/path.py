@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from shkiv.drives import quantities as q
-from shkiv.drives.chains.job import ChainJob, wanted_centre
+from shkiv.drives.chains.job import ChainJob
+from shkiv.drives.job import wanted_centre
 from shkiv.drives.shafts import seat_wheels
 from shkiv.drives.steps import Duty, larger, settle_ratio, take_up_room
 from shkiv.inputs.readers import Pitches

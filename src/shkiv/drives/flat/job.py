@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from shkiv.drives.belts.job import CutBeltJob
-from shkiv.inputs.job import Input, Width
+from shkiv.inputs.job import Width
 from shkiv.inputs.readers import OneOf, Text, count
 from shkiv.locales import Message
 from shkiv.sheet import InputError
@@ -42,9 +42,9 @@ class Flat(CutBeltJob):
         if method == "synthetic" and not self.thickness and (self.density or self.modulus):
             raise InputError(Message("flat.needs_thickness"), "thickness")
 
-    def _assumed(self) -> list[Input]:
-        idle = {"fabric": "driver", "euler": "incline"}.get(method_of(self))
-        return [spec for spec in super()._assumed() if spec.name != idle]
+    def _idle(self) -> set[str]:
+        unused = {"fabric": {"driver"}, "euler": {"incline"}}
+        return super()._idle() | unused.get(method_of(self), set())
 
 
 def _implied_methods(job: Flat) -> dict[str, str]:

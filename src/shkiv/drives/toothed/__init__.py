@@ -6,12 +6,13 @@ from typing import Any
 
 from shkiv.drives import quantities as q
 from shkiv.drives.belts.tensions import PRETENSION
+from shkiv.drives.job import wanted_centre
 from shkiv.drives.outcome import Opinion
 from shkiv.drives.scene import Scene, two_wheel_scene
 from shkiv.drives.search import Drive, Family
 from shkiv.drives.toothed import details, stock
 from shkiv.drives.toothed.candidates import Choice, candidates
-from shkiv.drives.toothed.job import MODULE_METHODS, Toothed, belt_of, wanted_centre
+from shkiv.drives.toothed.job import MODULE_METHODS, Toothed, belt_of
 from shkiv.drives.toothed.method import TEETH_IN_MESH, method
 from shkiv.drives.toothed.ratings import WIDTH_REQUIRED
 from shkiv.drives.wheels import ToothedPulley, Wheel, shafts

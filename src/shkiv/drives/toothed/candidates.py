@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from shkiv.drives.candidates import either_side, options, pairs, unless_none_left
-from shkiv.drives.job import stock_of
+from shkiv.drives.job import stock_of, wanted_centre
 from shkiv.drives.toothed import stock
-from shkiv.drives.toothed.job import Toothed, belt_of, wanted_centre
+from shkiv.drives.toothed.job import Toothed, belt_of
 from shkiv.locales import Message
 from shkiv.mechanics import two_wheels
 from shkiv.sheet import InputError, Term, Value

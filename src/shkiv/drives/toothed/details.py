@@ -5,10 +5,10 @@ import numpy as np
 from shkiv.drives import quantities as q
 from shkiv.drives.belts.running import SLACKEN, TAKE_UP, span_frequency
 from shkiv.drives.belts.tensions import PRETENSION, REST_SHAFT_LOAD, side_load
-from shkiv.drives.job import catalogue_of, stock_of
+from shkiv.drives.job import catalogue_of, stock_of, wanted_centre
 from shkiv.drives.search import NEAR_CENTRE
 from shkiv.drives.toothed import stock
-from shkiv.drives.toothed.job import Toothed, belt_of, wanted_centre
+from shkiv.drives.toothed.job import Toothed, belt_of
 from shkiv.drives.toothed.method import BELT_TEETH, FLANGED, LEAST_CENTRE
 from shkiv.drives.toothed.ratings import BELT_MASS, LEAST_PAPER_MODULE, PEAK_TORQUE, WIDTH
 from shkiv.locales import Message

@@ -5,9 +5,9 @@ from typing import Annotated
 
 from shkiv.drives.job import CentreOrPitches, DriveJob, Teeth, catalogue_of, stock_of
 from shkiv.inputs.job import Torque, Width
-from shkiv.inputs.readers import Flag, Number, OneOf, Pitches, Text, count
+from shkiv.inputs.readers import Flag, Number, OneOf, Text, count
 from shkiv.locales import Message
-from shkiv.sheet import InputError, Value
+from shkiv.sheet import InputError
 from shkiv.standards.toothed import Profile, profile_names, read_profile
 from shkiv.standards.toothed_markings import FEWEST_TEETH, MOST_TEETH, read_marking
 from shkiv.standards.toothed_ratings import ISO_IDLER
@@ -92,8 +92,3 @@ def belt_of(job: Toothed) -> Belt:
 def own_profiles(job: Toothed) -> list[str]:
     """Those in the user's stock, or else those that their catalogue rates."""
     return stock_of(job).names or [belt.profile for belt in catalogue_of(job).belts]
-
-
-def wanted_centre(job: Toothed, pitch: Value) -> Value | None:
-    """In millimetres."""
-    return job.centre * pitch if isinstance(job.centre, Pitches) else job.centre

@@ -3,8 +3,8 @@
 from typing import Annotated
 
 from shkiv.drives.friction.figures import refuse_wild_figures
-from shkiv.drives.job import RATIO, PoweredJob
-from shkiv.inputs.job import SPEED, Diameter, Input, Length, Width
+from shkiv.drives.job import PoweredJob, refuse_wild_ratio
+from shkiv.inputs.job import SPEED, Diameter, Length, Width
 from shkiv.inputs.readers import Number, OneOf, Text, count
 from shkiv.locales import Message
 from shkiv.sheet import InputError
@@ -61,9 +61,7 @@ class Variator(PoweredJob):
         if self.output_max <= self.output_min:
             raise InputError(Message("variator.no_range", least=self.output_min), "output_max")
         for name in ("output_min", "output_max"):
-            if not RATIO.least <= (ratio := self.speed / getattr(self, name)) <= RATIO.most:
-                fault = Message("drive.wild_ratio", ratio=ratio, least=RATIO.least, most=RATIO.most)
-                raise InputError(fault, name)
+            refuse_wild_ratio(self, name)
         if self.rank in ("mass", "ratio"):
             raise InputError(Message("variator.no_such_rank"), "rank")
         if self.fixed and self.adjustable == 2:
@@ -87,9 +85,8 @@ class Variator(PoweredJob):
         if self.series and section and self.series not in made:
             raise InputError(Message("variator.other_series", section=section, made=made), "series")
 
-    def _assumed(self) -> list[Input]:
-        idle = ("adjustable",) if method_of(self) == "flat" else ()
-        return [spec for spec in super()._assumed() if spec.name not in idle]
+    def _idle(self) -> set[str]:
+        return super()._idle() | ({"adjustable"} if method_of(self) == "flat" else set())
 
 
 def section_of(job: Variator) -> str | None:

@@ -1,18 +1,19 @@
 """The inputs of a V-belt drive."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from shkiv.drives.job import DriveJob, stock_of
-from shkiv.inputs.job import Diameter, Hours, Input, Length, was_given
+from shkiv.inputs.job import Diameter, Hours, Length, was_given
 from shkiv.inputs.readers import OneOf, Text, count
 from shkiv.locales import Message
 from shkiv.sheet import InputError
 from shkiv.standards.vbelt import NARROW
 from shkiv.standards.vbelt_markings import SectionName, read_marking, read_section, section_names
 
-USUAL_METHOD = "gost-96"
-CLASSICAL_METHODS = (USUAL_METHOD, "gost-80", "fatigue")
+CLASSICAL_METHODS = ("gost-96", "gost-80", "fatigue")
+_MARKED = ("belt_class", "climate", "cord")
+"""Inputs that a belt's marking may also give."""
 _CLASSES = OneOf(
     ("0", "I", "II", "III", "IV"), {"I": "1, І", "II": "2, ІІ", "III": "3, ІІІ", "IV": "4, ІV"}
 )
@@ -58,14 +59,12 @@ class VBelt(DriveJob):
             fault = Message("vbelt.wrong_method", method=self.method, section=section.name)
             raise InputError(fault, "method")
 
-    def _assumed(self) -> list[Input]:
+    def _idle(self) -> set[str]:
         marking = read_marking(self.belt) if self.belt else None
-        idle = [
-            name
-            for name in ("belt_class", "climate", "cord")
-            if getattr(marking, name, None) or belt_of(self).method == "narrow"
-        ]
-        return [spec for spec in super()._assumed() if spec.name not in idle]
+        narrow = belt_of(self).method == "narrow"
+        return super()._idle() | {
+            name for name in _MARKED if narrow or getattr(marking, name, None)
+        }
 
 
 @dataclass(frozen=True)
@@ -82,16 +81,13 @@ class Belt:
 
 def belt_of(job: VBelt) -> Belt:
     """An input that was given outranks the marking, and the marking outranks a default."""
-    if not (job.belt or job.section or job.catalogue):  # the usual search, which asks many times
-        return Belt(
-            job.method or USUAL_METHOD, None, job.length, job.belt_class, job.climate, job.cord
-        )
     marking = read_marking(job.belt) if job.belt else None
     section = marking.section if marking else read_section(job.section) if job.section else None
     names = [section.name] if section else stock_of(job).names
-    implied = "narrow" if names and all(name in NARROW.names for name in names) else USUAL_METHOD
-    marked = {
-        name: (not was_given(job, name) and getattr(marking, name, None)) or getattr(job, name)
-        for name in ("belt_class", "climate", "cord")
-    }
-    return Belt(job.method or implied, section, marking.length if marking else job.length, **marked)
+    implied = "narrow" if names and all(name in NARROW.names for name in names) else "gost-96"
+    belt = Belt(job.method or implied, section, job.length, job.belt_class, job.climate, job.cord)
+    if not marking:
+        return belt
+    left_open = (name for name in _MARKED if not was_given(job, name))
+    marked = {name: mark for name in left_open if (mark := getattr(marking, name))}
+    return replace(belt, length=marking.length, **marked)
