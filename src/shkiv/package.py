@@ -57,9 +57,11 @@ def files(
     }
     made |= catalogue_copy(outcome.job)
     if note_formats := [name for name in NOTE_FORMATS if name in wanted]:
-        from shkiv.render.note import write_note
+        from shkiv.render.note import write_document
+        from shkiv.render.note.compose import compose
 
-        made |= {f"note.{name}": write_note(outcome, name, lang, stamp) for name in note_formats}
+        note = compose(outcome, lang, stamp)
+        made |= {f"note.{name}": write_document(note, name) for name in note_formats}
     if part_formats := [name for name in PART_FORMATS if name in wanted]:
         from shkiv.parts import parts_of
         from shkiv.render.drawing import part_files
