@@ -33,7 +33,7 @@ def _enter(contender: Contender, duty: Compare) -> Entry | Dropout:
     except InputError as refusal:
         return Dropout(contender, (refusal,))
     if outcome.verdict == "fail":
-        failed = (finding for finding in outcome.sheet.checks if finding.status == "fail")
+        failed = outcome.sheet.failures
         reasons = (Message("compare.stopped", check=f.check.title, finding=f) for f in failed)
         return Dropout(contender, tuple(reasons))
     mass = drive.mass(job, outcome.values, kinds.weigh)

@@ -118,7 +118,7 @@ class _Runner:
             _figures(outcome),
             tuple(complaint.text(lang) for complaint in wording.failure(outcome)[1:]),
             tuple(words.text(lang) for _, words in outcome.sheet.warnings),
-            "; ".join(f"{name}: {value}" for name, value in wording.assumptions(outcome, lang)),
+            "; ".join(f"{name}: {value}" for name, value in wording.defaults(job, lang)),
             {"row": row.number, **as_data(outcome, lang)} if wanted.data else None,
             files,
         )

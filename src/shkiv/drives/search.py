@@ -120,7 +120,7 @@ class Drive(Kind[J], ABC, Generic[J, C]):
         """The same design under other inputs. The user's own figures stay with their method."""
         other = varied(job, **{"replace": None, **other_inputs})
         sheet = self.run(other, choice)
-        failed = tuple(finding for finding in sheet.checks if finding.status == "fail")
+        failed = tuple(sheet.failures)
         return Opinion(self.method_name(other) or "", sheet.verdict, sheet.values(), failed)
 
     def solve(self, job: J, weigh: Weigh) -> Outcome:

@@ -90,7 +90,7 @@ class WheelKind(Kind[W]):
         sheet.label(q.MATERIAL, name, grade)
         density = sheet.look_up(stuff.material.density)
         shape = body.design_body(sheet, job, rim, stuff.material, stuff.spokes_usual)
-        failed = {finding.check for finding in sheet.checks if finding.status == "fail"}
+        failed = {finding.check for finding in sheet.failures}
         if failed - set(_LOADS):
             shape = None
         _weigh(sheet, shape, density)

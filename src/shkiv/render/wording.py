@@ -14,7 +14,7 @@ def verdict(outcome: Outcome) -> Message:
 
 def failure(outcome: Outcome) -> list[Message]:
     """Why nothing passes and what to relax; empty when the design does not fail."""
-    failed = [check.complaint for check in outcome.sheet.checks if check.status == "fail"]
+    failed = [check.complaint for check in outcome.sheet.failures]
     lead = Message("report.nearest_miss" if outcome.searched > 1 else "report.fails_because")
     return [lead, *failed] if failed else []
 
@@ -30,10 +30,6 @@ def headline(outcome: Outcome, lang: Lang) -> list[tuple[str, str]]:
         for quantity in outcome.headline
         if (key := quantity.key) in values
     ]
-
-
-def assumptions(outcome: Outcome, lang: Lang) -> list[tuple[str, str]]:
-    return defaults(outcome.job, lang)
 
 
 def given(job: Job, lang: Lang) -> list[tuple[str, str]]:

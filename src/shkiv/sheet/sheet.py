@@ -239,6 +239,10 @@ class Sheet:
         return [line for line in self.lines if isinstance(line, Finding) and line.required]
 
     @property
+    def failures(self) -> list[Finding]:
+        return [finding for finding in self.checks if finding.status == "fail"]
+
+    @property
     def recommendations(self) -> list[Finding]:
         return [line for line in self.lines if isinstance(line, Finding) and not line.required]
 

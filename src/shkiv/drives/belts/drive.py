@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
+from shkiv.drives import quantities as q
 from shkiv.drives.belts import tensions
 from shkiv.drives.belts.job import BeltJob, CutBeltJob
 from shkiv.drives.scene import Scene, two_wheel_scene
@@ -15,6 +16,8 @@ C = TypeVar("C")
 
 
 class BeltDrive(Drive[J, C]):
+    columns = (q.D1, q.D2, q.CENTRE, q.RATIO, q.UTILISATION, q.ENVELOPE)
+
     def scene(self, job: J, sheet: Sheet) -> Scene:
         crossed = isinstance(job, CutBeltJob) and job.crossed
         return two_wheel_scene(sheet, incline=job.incline, crossed=crossed)

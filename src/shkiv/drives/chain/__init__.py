@@ -62,7 +62,7 @@ class RollerChainDrive(ChainDrive[Chain, RollerChain]):
                 job.changed(method="pressure", replace=None),
                 Choice(chain, values["z1"], values["z2"], values["links"]),
             )
-            too_fast = (f for f in sheet.checks if f.check is SPROCKET_SPEED and f.status == "fail")
+            too_fast = (finding for finding in sheet.failures if finding.check is SPROCKET_SPEED)
             return [Message("chain.galling", finding=finding) for finding in too_fast]
         if passed or job.chain:
             return ()

@@ -13,7 +13,7 @@ from shkiv.drives.flat.candidates import Choice, candidates
 from shkiv.drives.flat.job import Flat, method_of
 from shkiv.drives.flat.method import details, method
 from shkiv.drives.outcome import Opinion
-from shkiv.drives.search import Family, Field
+from shkiv.drives.search import Family
 from shkiv.drives.wheels import FlatPulley, Wheel
 from shkiv.inputs.job import varied
 from shkiv.locales import Message
@@ -36,7 +36,6 @@ class FlatDrive(BeltDrive[Flat, Choice]):
         q.ENVELOPE,
         running.LOAD_CYCLES,
     )
-    columns = (q.D1, q.D2, q.CENTRE, q.RATIO, q.UTILISATION, q.ENVELOPE)
 
     candidates = staticmethod(candidates)
     method = staticmethod(method)
@@ -111,8 +110,7 @@ class FlatDrive(BeltDrive[Flat, Choice]):
         """Whether a synthetic belt would do where no fabric one does."""
         if passed or method_of(job) != "fabric" or job.material or job.plies or job.thickness:
             return ()
-        rival = varied(job, method="synthetic", replace=None)
-        passes = len(Field(self, rival, wide=False).passing)
+        passes = self.best_passing(varied(job, method="synthetic"))
         return [Message("flat.synthetic_passes")] if passes else []
 
 

@@ -29,7 +29,6 @@ class RibbedDrive(BeltDrive[Ribbed, Choice]):
         q.ENVELOPE,
         running.LOAD_CYCLES,
     )
-    columns = (q.D1, q.D2, q.CENTRE, q.RATIO, q.UTILISATION, q.ENVELOPE)
 
     candidates = staticmethod(candidates)
     method = staticmethod(method)

@@ -27,7 +27,6 @@ class RoundDrive(BeltDrive[Round, Choice]):
         q.ENVELOPE,
         running.LOAD_CYCLES,
     )
-    columns = (q.D1, q.D2, q.CENTRE, q.RATIO, q.UTILISATION, q.ENVELOPE)
 
     candidates = staticmethod(candidates)
     method = staticmethod(method)

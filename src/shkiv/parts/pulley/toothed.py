@@ -88,7 +88,7 @@ def toothed_rim(sheet: Sheet, job: Pulley) -> Rim:
     if groove is None:
         notes.append(Message("pulley.note.named_profile", profile=profile.name))
         sheet.warn(Message("pulley.no_groove", profile=profile.name))
-    elif (root > 2 * depth).holds and not any(c.status == "fail" for c in sheet.checks):
+    elif (root > 2 * depth).holds and not sheet.failures:
         teeth = Teeth(job.teeth, _flank(sheet, groove, float(root) / 2, top))
         check_teeth(sheet, teeth)
         error = sheet.assume(PITCH_ERROR, 0.03, COMMON_VALUE)

@@ -139,8 +139,7 @@ def textbook(sheet: Sheet, mesh: Mesh) -> Form:
     sheet.require(SEAT_REACHES, bottom >= apex + 0.2 * seat, when=bottom < apex + 0.2 * seat)
     wedged = apex + roller / cos(alpha)  # a pin rests on the flanks, clear of the deeper root
     sheet.let(PIN_CIRCLE, greater(wedged, bottom + roller), GEOMETRY)
-    drawn = not any(check.status == "fail" for check in sheet.checks)
-    flank = gaps.deepened(flank, float(bottom) / 2) if drawn else ()
+    flank = () if sheet.failures else gaps.deepened(flank, float(bottom) / 2)
     foot = [abs(edge.end - edge.start) for edge in flank[1:2] if not edge.sweep]
     carried_down = [sheet.solved(FOOT, length, GEOMETRY) for length in foot]
     return Form(TEXTBOOK, flank, (alpha, *carried_down, sheet[FLANK_ANGLE], sheet[STRAIGHT]))

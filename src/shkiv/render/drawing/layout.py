@@ -174,7 +174,7 @@ def _spread(
 
 
 def _notes(part: Part, shape: Shape, lang: Lang) -> list[str]:
-    failed = [check.check.title for check in part.outcome.sheet.checks if check.status == "fail"]
+    failed = [check.check.title for check in part.outcome.sheet.failures]
     rim = shape.rim
     callouts = [*sizes.section_callouts(shape), *(rim.detail.callouts if rim.detail else ())]
     starred = any(getattr(callout, "form", None) is REFERENCE for callout in callouts)

@@ -76,7 +76,7 @@ class _Note:
     def task(self) -> Iterator[Block]:
         lang = self.lang
         yield from _pairs(wording.given(self.outcome.job, lang), self.say("table.given"))
-        yield from _pairs(wording.assumptions(self.outcome, lang), self.say("table.assumed"))
+        yield from _pairs(wording.defaults(self.outcome.job, lang), self.say("table.assumed"))
 
     def result(self) -> Iterator[Block]:
         outcome, lang = self.outcome, self.lang
